@@ -1,0 +1,59 @@
+import type { Provider } from '../types.ts';
+
+/** How a model caches. */
+export type Regime =
+  /** Claude: entries end at `cache_control` markers. */
+  | 'markers'
+  /** GPT-5.6 and later: entries end at breakpoints, and writes cost extra. */
+  | 'breakpoints'
+  /** Earlier OpenAI models: free, automatic, in steps of 128 tokens, steered by a key. */
+  | 'keyed'
+  /** Gemini: free, automatic and unpromised. */
+  | 'implicit';
+
+/** US dollars per million tokens. Where a write or read has no price of its own, it equals `input`. */
+export interface Prices {
+  input: number;
+  output: number;
+  cacheRead: number;
+  cacheWrite: number;
+  cacheWriteLong: number;
+  /** Per hour; `null` when unknown or when the model has no explicit caches. */
+  storagePerHour: number | null;
+}
+
+/** What a price depends on besides the model. */
+export interface PriceContext {
+  at: number;
+  /** The whole prompt, which picks the long-context tier. */
+  inputTokens: number;
+  serviceTier?: string;
+  speed?: string;
+  inferenceGeo?: string;
+  /** A cloud endpoint tied to one region. */
+  regional?: boolean;
+}
+
+export interface Model {
+  /** The canonical id, without cloud prefixes or dates. */
+  id: string;
+  provider: Provider;
+  regime: Regime;
+  minimumTokens: number;
+  /** For English prose and code, before any calibration. */
+  charsPerToken: number;
+  /** Claude models that drop earlier thinking blocks from the prompt at each new user turn. */
+  stripsThinking?: boolean;
+  /** Claude models that take `role: 'system'` inside `messages`. */
+  systemMessages?: boolean;
+  /** GPT-6.2 and later place `instructions` after the input, where they are never cached. */
+  instructionsLast?: boolean;
+  /** Takes `prompt_cache_retention: '24h'`. */
+  retention24h?: boolean;
+  /** Gemini models with `cachedContents`. */
+  explicitCaches?: boolean;
+  /** Gemini 4 charges this many final tokens of the previous request again unless the new one adds as many. */
+  uncachedTailTokens?: number;
+  /** `null` when the price is unknown. */
+  prices(context: PriceContext): Prices | null;
+}

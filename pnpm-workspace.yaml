@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - test
+  - examples
+
+allowBuilds:
+  node: true
+  esbuild: true
+  "@google/genai": false
+  protobufjs: false
