@@ -1,0 +1,94 @@
+import { LRUCache } from 'lru-cache';
+import type { PricingOverride } from '../types.ts';
+import type { CatalogModel, ModelFacts } from './model-facts.ts';
+import { MODEL_TABLE } from './model-table.ts';
+import { pricesOf } from './prices-of.ts';
+import { MAX_NAME_LENGTH, plainSpelling, withoutSnapshot } from './spellings.ts';
+
+export type { CatalogModel } from './model-facts.ts';
+export { PRICES_CHECKED_ON } from './model-table.ts';
+
+const MAX_REMEMBERED_NAMES = 256;
+const ASSUMED_MINIMUM_TOKENS = 1024;
+const ASSUMED_CHARS_PER_TOKEN = { anthropic: 2.5, openai: 4.4, gemini: 4.6 };
+const USUAL_CLAUDE_FACTORS = { cacheRead: 0.1, cacheWrite: 1.25, cacheWriteLong: 2 };
+
+const FACTS_BY_SPELLING = new Map(
+  MODEL_TABLE.flatMap((facts) =>
+    [facts.id, ...(facts.aliases ?? [])].map((name): [string, ModelFacts] => [plainSpelling(name), facts]),
+  ),
+);
+
+/** The model table, seen through the caller's `pricingOverrides`. */
+export class Catalog {
+  readonly #overrides: Map<string, PricingOverride>;
+  readonly #found = new LRUCache<string, { model: CatalogModel | undefined }>({ max: MAX_REMEMBERED_NAMES });
+
+  constructor(overrides: Record<string, PricingOverride> = {}) {
+    this.#overrides = new Map(Object.entries(overrides));
+  }
+
+  /** The model behind any spelling of its id, or behind a name given in the overrides. */
+  find(name: string): CatalogModel | undefined {
+    if (name.length > MAX_NAME_LENGTH) return undefined;
+    let found = this.#found.get(name);
+    if (!found) {
+      found = { model: this.#resolve(name) };
+      this.#found.set(name, found);
+    }
+    return found.model;
+  }
+
+  /** Every model of the table, overrides applied. */
+  list(): CatalogModel[] {
+    return MODEL_TABLE.flatMap(({ id }) => this.find(id) ?? []);
+  }
+
+  #resolve(name: string): CatalogModel | undefined {
+    const own = this.#overrides.get(name) ?? this.#overrides.get(name.replace(/^models\//, ''));
+    const facts = factsOf(own?.behavesAs ?? name);
+    if (!facts) return own && toModel(assumedFacts(name, own), [own]);
+    // An override of the canonical id holds for its other spellings and aliases too, beneath their own.
+    const shared = this.#overrides.get(facts.id);
+    if (shared?.behavesAs !== undefined && !own) return this.find(facts.id);
+    const layers = [shared, own].filter((layer) => layer !== undefined);
+    return toModel(facts, layers);
+  }
+}
+
+function factsOf(name: string): ModelFacts | undefined {
+  const spelling = plainSpelling(name);
+  // The dated name goes first, because a few snapshots have prices of their own.
+  return FACTS_BY_SPELLING.get(spelling) ?? FACTS_BY_SPELLING.get(withoutSnapshot(spelling));
+}
+
+/** What can be assumed of a model that only an override names. */
+function assumedFacts(name: string, { input, output }: PricingOverride): ModelFacts {
+  const isClaude = /claude/i.test(name);
+  const provider = isClaude ? 'anthropic' : /gemini/i.test(name) ? 'gemini' : 'openai';
+  const facts: ModelFacts = {
+    id: name,
+    provider,
+    regime: isClaude ? 'markers' : 'implicit',
+    minimumTokens: ASSUMED_MINIMUM_TOKENS,
+    charsPerToken: ASSUMED_CHARS_PER_TOKEN[provider],
+    rates: null,
+  };
+  if (!isClaude || input === undefined || output === undefined) return facts;
+  // The override's `input` scales these unit rates.
+  const first = { input: 1, output, ...USUAL_CLAUDE_FACTORS };
+  return { ...facts, rates: { first, changes: [] }, serviceTiers: { batch: 0.5 } };
+}
+
+function toModel(facts: ModelFacts, overrides: PricingOverride[]): CatalogModel {
+  const { aliases, rates, longContext, serviceTiers, fastFactor, usOnlyFactor, regionalFactor, ...rules } =
+    facts;
+  return {
+    ...rules,
+    minimumTokens: overrides.reduce(
+      (tokens, { minimumTokens }) => minimumTokens ?? tokens,
+      facts.minimumTokens,
+    ),
+    prices: pricesOf(facts, overrides),
+  };
+}
