@@ -1,0 +1,78 @@
+import type { Catalog } from '../models/catalog.ts';
+import type { Model, PriceContext, Prices } from '../models/model.ts';
+import type { BilledUsage, ReportedUsage } from '../pipeline/contract.ts';
+import type { Cost } from '../types.ts';
+
+const TOKENS_PER_PRICE = 1_000_000;
+
+export interface UsageToPrice {
+  usage: ReportedUsage;
+  model: Model | undefined;
+  catalog: Catalog;
+  at: number;
+  regional?: boolean;
+  /** The share of writes made at the long lifetime, from 0 to 1, for when the provider gives no split. */
+  longWriteShare?: number;
+  /** The prompt's estimated size, for when the provider gives only the sum of several internal calls. */
+  promptTokens?: number;
+}
+
+/** What a call cost and what it would have cost uncached. `null` when either is unknown. */
+export function priceUsage(call: UsageToPrice): Cost | null {
+  const { reportedCostUsd: billed, cacheReadTokens, cacheWriteTokens } = call.usage;
+  const listed = listedCost(call);
+  if (billed === undefined || !Number.isFinite(billed) || billed < 0) return listed;
+  if (listed) return costOf(billed, Math.max(0, billed + listed.savedUsd));
+  // A bill alone does not say what the cached tokens would have cost.
+  return cacheReadTokens + cacheWriteTokens > 0 ? null : costOf(billed, billed);
+}
+
+function listedCost(call: UsageToPrice): Cost | null {
+  const { usage, longWriteShare = 0 } = call;
+  let actual = 0;
+  let withoutCache = 0;
+  for (const step of usage.steps?.length ? usage.steps : [usage]) {
+    const prices = pricesFor(step, call);
+    if (!prices) return null;
+    const { cacheReadTokens: read, cacheWriteTokens: written } = step;
+    const long = Math.min(written, Math.max(0, step.longWriteTokens ?? written * longWriteShare));
+    const plain = Math.max(0, step.inputTokens - read - written);
+    const uncached = (plain + read + written) * prices.input + step.outputTokens * prices.output;
+    withoutCache += uncached;
+    // Built from differences, so that a call with no discount or premium saves exactly zero.
+    actual +=
+      uncached +
+      read * (prices.cacheRead - prices.input) +
+      (written - long) * (prices.cacheWrite - prices.input) +
+      long * (prices.cacheWriteLong - prices.input);
+  }
+  return Number.isFinite(actual) ? costOf(actual / TOKENS_PER_PRICE, withoutCache / TOKENS_PER_PRICE) : null;
+}
+
+function pricesFor(step: BilledUsage, call: UsageToPrice): Prices | null {
+  const { usage, at, regional } = call;
+  const named = step.model === undefined ? call.model : call.catalog.find(step.model);
+  // A step that names the request's model by another spelling keeps the request's overrides.
+  const isOwn = named?.id === call.model?.id;
+  const model = isOwn ? call.model : named;
+  if (!model) return null;
+  const context: Omit<PriceContext, 'inputTokens'> = {
+    at,
+    regional,
+    serviceTier: usage.serviceTier,
+    inferenceGeo: usage.inferenceGeo,
+    speed: isOwn ? usage.speed : undefined,
+  };
+  const pricesAt = (inputTokens: number): Prices | null => model.prices({ ...context, inputTokens });
+  if (step !== usage || usage.firstStep === undefined) return pricesAt(step.inputTokens);
+
+  const promptTokens = usage.firstStep?.inputTokens ?? call.promptTokens;
+  if (promptTokens !== undefined) return pricesAt(Math.min(promptTokens, usage.inputTokens));
+  // Only a sum is known. That settles the tier only if even the sum is in the lowest one.
+  const shortest = pricesAt(0);
+  return shortest?.input === pricesAt(usage.inputTokens)?.input ? shortest : null;
+}
+
+function costOf(actualUsd: number, withoutCacheUsd: number): Cost {
+  return { actualUsd, withoutCacheUsd, savedUsd: withoutCacheUsd - actualUsd };
+}
