@@ -48,10 +48,11 @@ export class Catalog {
     const own = this.#overrides.get(name) ?? this.#overrides.get(name.replace(/^models\//, ''));
     const facts = factsOf(own?.behavesAs ?? name);
     if (!facts) return own && toModel(assumedFacts(name, own), [own]);
-    // An override of the canonical id holds for its other spellings and aliases too, beneath their own.
+    // An override of the canonical id holds for its other spellings and aliases too, beneath their own,
+    // unless it says that the id is only the name of a deployment of something else.
     const shared = this.#overrides.get(facts.id);
-    if (shared?.behavesAs !== undefined && !own) return this.find(facts.id);
-    const layers = [shared, own].filter((layer) => layer !== undefined);
+    const isSameModel = factsOf(shared?.behavesAs ?? facts.id) === facts;
+    const layers = [isSameModel ? shared : undefined, own].filter((layer) => layer !== undefined);
     return toModel(facts, layers);
   }
 }
