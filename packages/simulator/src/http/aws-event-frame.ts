@@ -1,0 +1,47 @@
+const PRELUDE_BYTES = 12;
+const CHECKSUM_BYTES = 4;
+const STRING_HEADER_TYPE = 7;
+const CRC32_POLYNOMIAL = 0xedb88320;
+
+const encoder = new TextEncoder();
+
+const HEADERS = Uint8Array.from(
+  Object.entries({
+    ':event-type': 'chunk',
+    ':content-type': 'application/json',
+    ':message-type': 'event',
+  }).flatMap(([name, value]) => [
+    name.length,
+    ...encoder.encode(name),
+    STRING_HEADER_TYPE,
+    0,
+    value.length,
+    ...encoder.encode(value),
+  ]),
+);
+
+/** One event in the binary framing that Bedrock streams use in place of server-sent events. */
+export function awsEventFrame(json: string): Uint8Array {
+  const bytes = btoa(Array.from(encoder.encode(json), (byte) => String.fromCharCode(byte)).join(''));
+  const payload = encoder.encode(JSON.stringify({ bytes }));
+  const frame = new Uint8Array(PRELUDE_BYTES + HEADERS.length + payload.length + CHECKSUM_BYTES);
+  const view = new DataView(frame.buffer);
+  const writeChecksum = (offset: number): void => view.setUint32(offset, crc32(frame.subarray(0, offset)));
+  view.setUint32(0, frame.length);
+  view.setUint32(4, HEADERS.length);
+  writeChecksum(PRELUDE_BYTES - CHECKSUM_BYTES);
+  frame.set(HEADERS, PRELUDE_BYTES);
+  frame.set(payload, PRELUDE_BYTES + HEADERS.length);
+  writeChecksum(frame.length - CHECKSUM_BYTES);
+  return frame;
+}
+
+// `zlib.crc32` is missing from early Node 20.
+function crc32(bytes: Uint8Array): number {
+  let crc = ~0;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? CRC32_POLYNOMIAL : 0);
+  }
+  return ~crc >>> 0;
+}

@@ -1,0 +1,35 @@
+import type { Json } from '../json.ts';
+import type { Rejection } from '../rejection.ts';
+import type { SimulatedApi } from '../types.ts';
+
+const ANTHROPIC_TYPES: Record<number, string> = {
+  401: 'authentication_error',
+  403: 'permission_error',
+  404: 'not_found_error',
+  413: 'request_too_large',
+  429: 'rate_limit_error',
+  529: 'overloaded_error',
+};
+
+const GEMINI_STATUSES: Record<number, string> = {
+  401: 'UNAUTHENTICATED',
+  403: 'PERMISSION_DENIED',
+  404: 'NOT_FOUND',
+  429: 'RESOURCE_EXHAUSTED',
+  503: 'UNAVAILABLE',
+};
+
+/** A rejection in the envelope of the provider that was called. */
+export function errorBody(api: SimulatedApi, { status, message, fields }: Rejection): Json {
+  const isServerFault = status >= 500;
+  if (api.startsWith('anthropic')) {
+    const type = ANTHROPIC_TYPES[status] ?? (isServerFault ? 'api_error' : 'invalid_request_error');
+    return { type: 'error', error: { type, message, ...fields } };
+  }
+  if (api.startsWith('gemini')) {
+    const name = GEMINI_STATUSES[status] ?? (isServerFault ? 'INTERNAL' : 'INVALID_ARGUMENT');
+    return { error: { code: status, message, status: name } };
+  }
+  const type = isServerFault ? 'server_error' : 'invalid_request_error';
+  return { error: { message, type, param: null, code: null, ...fields } };
+}
