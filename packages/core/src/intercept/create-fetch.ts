@@ -1,0 +1,96 @@
+import type { JsonObject } from '../json.ts';
+import { tapResponse } from '../observe/tap-response.ts';
+import type { Call, Pipeline } from '../pipeline/contract.ts';
+import { describeFetch, type FetchRequest, generationRouteOf, readBodyText } from './fetch/describe-fetch.ts';
+import { type BegunCall, beginCall } from './run-call.ts';
+import { fetchMarked, isHandled, mayBeStacked, registerFetchLayer, sendAsHandled } from './stacking.ts';
+
+const STREAMING_METHOD = /(?:streamGenerateContent|streamRawPredict|invoke-with-response-stream)(?:\?|$)/;
+
+/** A `fetch` that takes generation calls through the pipeline and passes everything else to `inner`. */
+export function createFetch(pipeline: Pipeline, inner?: typeof fetch): typeof fetch {
+  registerFetchLayer();
+  const globalAtCreation = globalThis.fetch;
+  // The global is looked up at each call, as test doubles replace it, unless that would be ourselves.
+  const next: typeof fetch = (...args) =>
+    (inner ?? (globalThis.fetch === guardedFetch ? globalAtCreation : globalThis.fetch))(...args);
+  const send: typeof fetch = (...args) =>
+    mayBeStacked('fetch') ? sendAsHandled('fetch', () => fetchMarked(next, ...args)) : next(...args);
+
+  async function guardedFetch(...args: Parameters<typeof fetch>): Promise<Response> {
+    const [input, init] = args;
+    let request: FetchRequest | undefined;
+    try {
+      const target = isHandled(input, init) ? undefined : generationRouteOf(input, init);
+      const text = target && (await readBodyText(input, init));
+      if (target && text) request = { ...target, input, init, text };
+    } catch (error) {
+      pipeline.fault('intercept', error);
+    }
+    const found = request;
+    const begun = found && (await beginCall(pipeline, () => describeFetch(found, send)));
+    if (!begun) return next(...args);
+
+    const { call, request: outgoing } = begun;
+    let response: Response;
+    try {
+      response = await send(...argumentsFor(begun, args, pipeline));
+      if (!response.ok && call.body !== outgoing.body && (await isOurDoing(response, call))) {
+        response.body?.cancel?.().catch(() => {});
+        response = await send(...args);
+      }
+    } catch (error) {
+      call.fail();
+      throw error;
+    }
+    if (!response.ok) {
+      call.fail();
+      return response;
+    }
+    call.responseBegan();
+    const streamed = outgoing.body.stream === true || STREAMING_METHOD.test(found.url);
+    return tapResponse(response, {
+      pipeline,
+      call,
+      format: outgoing.format,
+      signal: outgoing.signal,
+      streamed,
+    });
+  }
+  return guardedFetch;
+}
+
+/** The caller's own arguments, and so its own bytes, unless the body changed. */
+function argumentsFor(
+  { call, request }: BegunCall,
+  args: Parameters<typeof fetch>,
+  pipeline: Pipeline,
+): Parameters<typeof fetch> {
+  try {
+    return call.body === request.body || request.readOnly ? args : withBody(args, call.body);
+  } catch (error) {
+    pipeline.fault('write', error);
+    return args;
+  }
+}
+
+function withBody([input, init]: Parameters<typeof fetch>, json: JsonObject): Parameters<typeof fetch> {
+  const changes: RequestInit = { body: JSON.stringify(json) };
+  const headers = new Headers(init?.headers ?? (input as Partial<Request>).headers);
+  if (headers.has('content-length')) {
+    headers.set('content-length', String(new Blob([changes.body as string]).size));
+    changes.headers = headers;
+  }
+  if (init?.body || !(input instanceof Request)) return [input, { ...init, ...changes }];
+  return init ? [new Request(input, changes), { ...init, ...changes }] : [new Request(input, changes)];
+}
+
+async function isOurDoing(response: Response, call: Call): Promise<boolean> {
+  let message: string;
+  try {
+    message = await response.clone().text();
+  } catch {
+    return false;
+  }
+  return call.retryWithOriginal({ status: response.status, message });
+}

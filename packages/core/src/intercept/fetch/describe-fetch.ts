@@ -1,0 +1,115 @@
+import { isObject, type JsonObject, stringOf } from '../../json.ts';
+import { accountOf, type HeaderMap, mergeHeaders } from '../account.ts';
+import { formatOfUrl, type Route } from '../format-of-url.ts';
+import type { DescribedRequest } from '../run-call.ts';
+import { createFetchTransport } from './fetch-transport.ts';
+import { survivesRewriting } from './survives-rewriting.ts';
+
+export interface FetchRequest {
+  url: string;
+  route: Route;
+  input: RequestInfo | URL;
+  init: RequestInit | undefined;
+  text: string;
+}
+
+/** Headers that vouch for the body's exact bytes. */
+const SIGNATURE_HEADERS = [
+  'x-amz-content-sha256',
+  'content-md5',
+  'content-digest',
+  'digest',
+  'signature',
+  'x-signature',
+];
+
+export function generationRouteOf(
+  input: RequestInfo | URL,
+  init: RequestInit | undefined,
+): Pick<FetchRequest, 'url' | 'route'> | undefined {
+  const request = requestOf(input);
+  if ((init?.method ?? request?.method)?.toUpperCase() !== 'POST') return undefined;
+  const url = request?.url ?? String(input);
+  const route = formatOfUrl(url);
+  return route && { url, route };
+}
+
+/** Leaves the caller's body unread. Undefined for one that is no text, or that can be read only once. */
+export async function readBodyText(
+  input: RequestInfo | URL,
+  init: RequestInit | undefined,
+): Promise<string | undefined> {
+  const request = requestOf(input);
+  let body = init?.body;
+  if (typeof body === 'string') return body;
+  try {
+    if (body instanceof Blob) body = await body.arrayBuffer();
+    else if (!body && request) body = await request.clone().arrayBuffer();
+    return new TextDecoder('utf-8', { fatal: true }).decode(body as BufferSource);
+  } catch {
+    return undefined;
+  }
+}
+
+export function describeFetch(
+  { url, route, input, init, text }: FetchRequest,
+  send: typeof fetch,
+): DescribedRequest | undefined {
+  const body = parseObject(text);
+  if (!body || !isInFormat(route, body)) return undefined;
+  const model = route.model ?? stringOf(body.model) ?? stringOf(body.agent) ?? '';
+  const headers = mergeHeaders(init?.headers ?? requestOf(input)?.headers);
+  const query = new URLSearchParams(url.split('?')[1]);
+  const signed = isSigned(headers, query);
+  const account = accountOf(route.baseUrl, mergeHeaders({ 'x-goog-api-key': query.get('key') }, headers));
+  const { body: _body, signal, headers: _headers, ...settings } = init ?? {};
+  return {
+    format: route.format,
+    batch: route.batch,
+    body,
+    model,
+    ...account,
+    // Bedrock takes the betas in the body.
+    betas: account.betas ?? (Array.isArray(body.anthropic_beta) ? body.anthropic_beta.join(',') : undefined),
+    readOnly: signed || !survivesRewriting(text, body),
+    signal: signal ?? requestOf(input)?.signal,
+    transport:
+      signed || route.batch ? undefined : createFetchTransport({ url, route, headers, settings, send }),
+  };
+}
+
+function requestOf(input: RequestInfo | URL): Request | undefined {
+  return typeof input === 'object' && 'url' in input ? input : undefined;
+}
+
+function parseObject(text: string): JsonObject | undefined {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    return isObject(parsed) ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Other services have a `/responses` or a `/v1/messages` too, and Bedrock serves other makers' models. */
+function isInFormat(route: Route, body: JsonObject): boolean {
+  if (route.batch) return 'requests' in body;
+  switch (route.format) {
+    case 'anthropic.messages':
+      return 'messages' in body && ('model' in body || 'anthropic_version' in body);
+    case 'openai.chat':
+      return 'messages' in body;
+    case 'gemini.generate':
+      return true;
+    default:
+      return route.model !== undefined || 'model' in body || 'agent' in body || isObject(body.prompt);
+  }
+}
+
+function isSigned(headers: HeaderMap, query: URLSearchParams): boolean {
+  return (
+    /^(?:AWS4-|Signature |HMAC)/i.test(headers.get('authorization') ?? '') ||
+    SIGNATURE_HEADERS.some((name) => headers.has(name)) ||
+    query.has('X-Amz-Signature')
+  );
+}

@@ -1,0 +1,90 @@
+import { arrayOf, type JsonObject, objectOf, stringOf } from '../../json.ts';
+import { readResponse } from '../../observe/read-response.ts';
+import type { CacheApi, ProviderCache, Transport } from '../../pipeline/contract.ts';
+import type { HeaderMap } from '../account.ts';
+import type { Route } from '../format-of-url.ts';
+import { CACHE_PAGE_SIZE, toProviderCache, toTtl } from '../gemini/provider-cache.ts';
+
+interface Origin {
+  url: string;
+  route: Route;
+  headers: HeaderMap;
+  /** The caller's other fetch options, such as a proxy's dispatcher. */
+  settings: RequestInit;
+  send: typeof fetch;
+}
+
+/** They describe the caller's request, not ours. */
+const PER_REQUEST_HEADERS = new Set(['content-length', 'idempotency-key', 'accept']);
+
+/** Repeats the caller's address and headers with bodies of our own. */
+export function createFetchTransport(origin: Origin): Transport {
+  return {
+    async generate({ stream, stream_options, ...body }, signal) {
+      const address = (origin.url.split('?')[0] as string)
+        .replace(/streamGenerateContent$/, 'generateContent')
+        .replace(/streamRawPredict$/, 'rawPredict')
+        .replace(/invoke-with-response-stream$/, 'invoke');
+      return readResponse(origin.route.format, await exchange(origin, 'POST', address, { body, signal }));
+    },
+    caches: origin.route.format === 'gemini.generate' ? createCacheApi(origin) : undefined,
+  };
+}
+
+function createCacheApi(origin: Origin): CacheApi {
+  const { baseUrl } = origin.route;
+  // On Vertex, the names of models and caches repeat the project and location.
+  const [, root = baseUrl, project] = /^(.*)\/(projects\/[^/]+\/locations\/[^/]+)$/.exec(baseUrl) ?? [];
+  const collection = `${baseUrl}/cachedContents`;
+  return {
+    async create({ model, content, displayName, ttlSeconds }) {
+      const path = model.includes('/') ? model : `${project ? 'publishers/google/' : ''}models/${model}`;
+      const body = {
+        model: project ? `${project}/${path}` : path,
+        ...content,
+        displayName,
+        ttl: toTtl(ttlSeconds),
+      };
+      return toProviderCache(await exchange(origin, 'POST', collection, { body }));
+    },
+    async renew(name, ttlSeconds) {
+      await exchange(origin, 'PATCH', `${root}/${name}`, { body: { ttl: toTtl(ttlSeconds) } });
+    },
+    async delete(name) {
+      await exchange(origin, 'DELETE', `${root}/${name}`, {});
+    },
+    async list() {
+      const caches: ProviderCache[] = [];
+      let pageToken: string | undefined;
+      do {
+        const query = { pageSize: String(CACHE_PAGE_SIZE), ...(pageToken && { pageToken }) };
+        const page = await exchange(origin, 'GET', collection, { query });
+        caches.push(...arrayOf(page.cachedContents).map(toProviderCache));
+        pageToken = stringOf(page.nextPageToken);
+      } while (pageToken);
+      return caches;
+    },
+  };
+}
+
+async function exchange(
+  origin: Origin,
+  method: string,
+  address: string,
+  { body, signal, query }: { body?: JsonObject; signal?: AbortSignal; query?: Record<string, string> },
+): Promise<JsonObject> {
+  // The caller's query may hold the key or an API version.
+  const search = new URLSearchParams(origin.url.split('?')[1]);
+  search.delete('alt');
+  for (const [name, value] of Object.entries(query ?? {})) search.set(name, value);
+  const headers = new Headers({ 'content-type': 'application/json' });
+  for (const [name, value] of origin.headers) {
+    if (value !== null && !PER_REQUEST_HEADERS.has(name)) headers.set(name, value);
+  }
+  const url = String(search) ? `${address}?${search}` : address;
+  const init = { ...origin.settings, method, headers, signal, body: body && JSON.stringify(body) };
+  const response = await origin.send(url, init);
+  const text = await response.text();
+  if (!response.ok) throw Object.assign(new Error(text), { status: response.status });
+  return text ? objectOf(JSON.parse(text)) : {};
+}

@@ -1,0 +1,53 @@
+import type { JsonObject } from '../../json.ts';
+import type { CacheApi, ClientAdapter, ProviderCache } from '../../pipeline/contract.ts';
+import { type GeminiClient, geminiAccountOf, isGeminiClient } from './client.ts';
+import { toParams, wireBodyOf } from './convert-params.ts';
+import { CACHE_PAGE_SIZE, toProviderCache, toTtl } from './provider-cache.ts';
+
+type CacheAccount = ReturnType<NonNullable<ClientAdapter['cacheAccount']>>;
+
+/** The explicit caches of a Gemini client, wrapped or not, and the account that they belong to. */
+export function geminiCacheApi(client: unknown): CacheAccount {
+  if (!isGeminiClient(client)) throw new TypeError('Expected an instance of GoogleGenAI (@google/genai).');
+  const { baseUrl, credential } = geminiAccountOf(client.apiClient);
+  return { baseUrl, credential, caches: createCacheApi(client, {}) };
+}
+
+export function withoutRetries(httpOptions: JsonObject): JsonObject {
+  return { ...httpOptions, retryOptions: { attempts: 1, httpStatusCodes: [] } };
+}
+
+export function createCacheApi(client: GeminiClient, { extraBody, ...callersOptions }: JsonObject): CacheApi {
+  const httpOptions = withoutRetries(callersOptions);
+  return {
+    async create({ model, content, displayName, ttlSeconds }) {
+      // `caches.create` converts tools differently from `generateContent`, so it is handed the latter's result.
+      const { contents, ...rest } = content;
+      const isEmpty = Array.isArray(contents) && contents.length === 0;
+      const text = wireBodyOf(client, toParams({ model }, isEmpty ? rest : content));
+      if (!text) throw Object.assign(new Error('The SDK cannot send this content.'), { status: 400 });
+      const { generationConfig, ...wire } = JSON.parse(text) as JsonObject;
+      const config = {
+        displayName,
+        ttl: toTtl(ttlSeconds),
+        httpOptions: { ...httpOptions, extraBody: wire },
+      };
+      return toProviderCache(await client.caches.create({ model, config }));
+    },
+    async renew(name, ttlSeconds) {
+      await client.caches.update({ name, config: { ttl: toTtl(ttlSeconds), httpOptions } });
+    },
+    async delete(name) {
+      await client.caches.delete({ name, config: { httpOptions } });
+    },
+    async list() {
+      const caches: ProviderCache[] = [];
+      for await (const cache of await client.caches.list({
+        config: { pageSize: CACHE_PAGE_SIZE, httpOptions },
+      })) {
+        caches.push(toProviderCache(cache));
+      }
+      return caches;
+    },
+  };
+}

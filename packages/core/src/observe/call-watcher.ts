@@ -1,0 +1,95 @@
+import { isObject } from '../json.ts';
+import type { Call, Observation, Pipeline, WireFormat } from '../pipeline/contract.ts';
+import { createReader } from './create-reader.ts';
+import { readEvent } from './read-event.ts';
+import type { ResponseReader } from './usage-fields.ts';
+
+export interface WatchedCall {
+  pipeline: Pipeline;
+  call: Call;
+  format: WireFormat;
+  signal: AbortSignal | undefined;
+  /** What the SDK would throw for an abort. Default: the signal's reason. */
+  abortError?: () => unknown;
+}
+
+const abandoned = new FinalizationRegistry<() => void>((release) => release());
+
+/** Follows one answer and finishes its call once, however the answer ends. Only `hold` can throw. */
+export class CallWatcher {
+  readonly #watched: WatchedCall;
+  readonly #reader: ResponseReader;
+  #events = 0;
+  #finished = false;
+  #held = false;
+
+  constructor(watched: WatchedCall) {
+    this.#watched = watched;
+    this.#reader = createReader(watched.format);
+  }
+
+  /** In privacy mode: an event has arrived, and the caller must not have it before `hold`. */
+  get mustHold(): boolean {
+    return this.#watched.call.holdResponse !== undefined && !this.#held && this.#events > 0;
+  }
+
+  /** Takes an event or a whole body, parsed or as JSON text. */
+  read(event: unknown): void {
+    const position = this.#events++;
+    if (this.#finished) return;
+    this.guarded(() => {
+      const whole =
+        typeof event === 'string'
+          ? readEvent(this.#reader, event, position)
+          : isObject(event) && this.#reader.read(event);
+      if (whole) this.finish();
+    });
+  }
+
+  /** Finishes on an abort, or when the caller drops `stream` unread. `release` must not refer to `stream`. */
+  followStream(stream: object, release?: () => void): void {
+    abandoned.register(
+      stream,
+      () => {
+        this.finish();
+        release?.();
+      },
+      this,
+    );
+    if (this.#watched.signal?.aborted) this.finish();
+    else this.#watched.signal?.addEventListener('abort', this.finish);
+  }
+
+  readonly finish = (): void => {
+    if (this.#finished) return;
+    this.#finished = true;
+    abandoned.unregister(this);
+    this.#watched.signal?.removeEventListener('abort', this.finish);
+    this.guarded(() => this.#watched.call.finish(this.#observation()));
+  };
+
+  /** Waits out the privacy delay. Rejects if the call was aborted meanwhile. */
+  async hold(): Promise<void> {
+    const { pipeline, call, signal, abortError } = this.#watched;
+    this.#held = true;
+    try {
+      await call.holdResponse?.(this.#observation());
+    } catch (error) {
+      pipeline.fault('observe', error);
+    }
+    if (signal?.aborted) throw abortError ? await abortError() : signal.reason;
+  }
+
+  guarded<T>(step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      this.#watched.pipeline.fault('observe', error);
+      return undefined;
+    }
+  }
+
+  #observation(): Observation {
+    return this.guarded(() => this.#reader.observation()) ?? { usage: null };
+  }
+}

@@ -1,0 +1,33 @@
+// What the providers' usage parsers have in common.
+import type { JsonObject } from '../json.ts';
+import type { Observation } from '../pipeline/contract.ts';
+
+/** Far above any context window, even summed over a long server-side tool loop. */
+const MAX_TOKENS = 1_000_000_000;
+
+/** Gathers what one response says, from its JSON body or from its stream events in order. */
+export interface ResponseReader {
+  /** Returns true when nothing that follows can change the observation. */
+  read(event: JsonObject): boolean;
+  observation(): Observation;
+}
+
+/** NaN for anything but a plausible count, so that one bad field spoils every sum it enters. */
+export function tokens(value: unknown): number {
+  return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= MAX_TOKENS
+    ? (value as number)
+    : Number.NaN;
+}
+
+/** For counts that providers leave out when they are zero. */
+export function optionalTokens(value: unknown): number {
+  return tokens(value ?? 0);
+}
+
+export function withoutUndefined<T extends object>(value: T): T {
+  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)) as T;
+}
+
+export function dollars(value: unknown): number | undefined {
+  return typeof value === 'number' && Number.isFinite(value) && value >= 0 ? value : undefined;
+}

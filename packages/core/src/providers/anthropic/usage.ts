@@ -1,0 +1,111 @@
+import { arrayOf, isObject, type JsonObject, objectOf, stringOf } from '../../json.ts';
+import {
+  dollars,
+  optionalTokens,
+  type ResponseReader,
+  tokens,
+  withoutUndefined,
+} from '../../observe/usage-fields.ts';
+import type { BilledUsage, ReportedUsage } from '../../pipeline/contract.ts';
+
+const SERVER_TOOL_BLOCKS: ReadonlySet<unknown> = new Set(['server_tool_use', 'mcp_tool_use']);
+
+export function createMessagesReader(): ResponseReader {
+  let message: JsonObject = {};
+  let usage: JsonObject = {};
+  let usageAtStart: JsonObject | undefined;
+  let ranServerTools = false;
+
+  return {
+    read(event) {
+      if (event.type === 'message_stop') return true;
+      if (event.type === 'content_block_start') {
+        ranServerTools ||= isServerToolBlock(event.content_block);
+      } else if (event.type === 'message_delta') {
+        // Running totals: each replaces the last, and may be lower than it.
+        const given = Object.entries(objectOf(event.usage)).filter(([, value]) => value !== null);
+        usage = { ...usage, ...Object.fromEntries(given) };
+      } else if (event.type === 'message_start' || isObject(event.usage)) {
+        const { id, model, diagnostics, content, ...rest } = isObject(event.message) ? event.message : event;
+        message = { id, model, diagnostics };
+        usage = objectOf(rest.usage);
+        usageAtStart = event.type === 'message_start' ? usage : undefined;
+        ranServerTools ||= arrayOf(content).some(isServerToolBlock);
+      }
+      return false;
+    },
+    observation() {
+      const model = stringOf(message.model);
+      const looped = ranServerTools || Object.values(objectOf(usage.server_tool_use)).some(Boolean);
+      const totals = sumIterations(arrayOf(usage.iterations).map(objectOf), model) ?? billed(usage);
+      if (totals && looped && !('steps' in totals)) totals.firstStep = billed(usageAtStart ?? {});
+      return withoutUndefined({
+        usage: totals && withoutUndefined({ ...totals, ...conditionsOf(usage) }),
+        responseId: stringOf(message.id),
+        model,
+        providerVerdict: stringOf(objectOf(objectOf(message.diagnostics).cache_miss_reason).type),
+      });
+    },
+  };
+}
+
+function isServerToolBlock(block: unknown): boolean {
+  return SERVER_TOOL_BLOCKS.has(objectOf(block).type);
+}
+
+function billed(usage: JsonObject, model?: string): ReportedUsage | null {
+  const cacheReadTokens = optionalTokens(usage.cache_read_input_tokens);
+  const cacheWriteTokens = optionalTokens(usage.cache_creation_input_tokens);
+  const inputTokens = tokens(usage.input_tokens) + cacheReadTokens + cacheWriteTokens;
+  const outputTokens = tokens(usage.output_tokens);
+  if (Number.isNaN(inputTokens + outputTokens)) return null;
+  // A stream gives the split only at its start. What the server writes later is at five minutes.
+  const long = tokens(objectOf(usage.cache_creation).ephemeral_1h_input_tokens);
+  const longWriteTokens = Number.isNaN(long) ? undefined : Math.min(long, cacheWriteTokens);
+  return withoutUndefined({
+    inputTokens,
+    cacheReadTokens,
+    cacheWriteTokens,
+    outputTokens,
+    longWriteTokens,
+    model,
+  });
+}
+
+/** The top-level figures leave out compaction, advisors and declined attempts, so the iterations are the bill. */
+function sumIterations(iterations: JsonObject[], answeredBy: string | undefined): ReportedUsage | undefined {
+  const fellBack = iterations.some(({ type }) => type === 'fallback_message');
+  const steps: BilledUsage[] = [];
+  let firstStep: BilledUsage | null = null;
+  for (const iteration of iterations) {
+    const model = stringOf(iteration.model);
+    const step = billed(iteration, fellBack || model !== answeredBy ? model : undefined);
+    if (!step) return undefined;
+    if (iteration === iterations[0] && iteration.type === 'message') firstStep = step;
+    const declinedBeforeOutput = fellBack && iteration.type === 'message' && step.outputTokens === 0;
+    if (!declinedBeforeOutput) steps.push(step);
+  }
+  if (steps.length === 0) return undefined;
+  const sum = (field: Exclude<keyof BilledUsage, 'model'>): number =>
+    steps.reduce((total, step) => total + (step[field] ?? 0), 0);
+  return {
+    inputTokens: sum('inputTokens'),
+    cacheReadTokens: sum('cacheReadTokens'),
+    cacheWriteTokens: sum('cacheWriteTokens'),
+    outputTokens: sum('outputTokens'),
+    longWriteTokens: steps.some((step) => 'longWriteTokens' in step) ? sum('longWriteTokens') : undefined,
+    steps,
+    firstStep,
+  };
+}
+
+function conditionsOf(usage: JsonObject): Partial<ReportedUsage> {
+  const cacheFigure = usage.cache_read_input_tokens ?? usage.cache_creation_input_tokens;
+  return {
+    cacheUnreported: typeof cacheFigure === 'number' ? undefined : true,
+    serviceTier: stringOf(usage.service_tier),
+    speed: stringOf(usage.speed),
+    inferenceGeo: stringOf(usage.inference_geo),
+    reportedCostUsd: dollars(usage.cost),
+  };
+}

@@ -1,0 +1,94 @@
+import { arrayOf, isObject, objectOf, stringOf } from '../../json.ts';
+import { optionalTokens, type ResponseReader, tokens, withoutUndefined } from '../../observe/usage-fields.ts';
+import type { Observation, ReportedUsage } from '../../pipeline/contract.ts';
+
+const TIER_OF_TRAFFIC_TYPE: ReadonlyMap<unknown, string> = new Map([
+  ['ON_DEMAND_PRIORITY', 'priority'],
+  ['ON_DEMAND_FLEX', 'flex'],
+]);
+
+interface Counts {
+  prompt: unknown;
+  cached: unknown;
+  output: unknown;
+  thoughts: unknown;
+  toolUse: unknown;
+  /** The first request's prompt, where the others add up continuations. */
+  initialPrompt: unknown;
+}
+
+export function createGenerateReader(): ResponseReader {
+  const seen: Observation = { usage: null };
+  let manyCandidates = false;
+  return {
+    read(chunk) {
+      seen.responseId = stringOf(chunk.responseId) ?? seen.responseId;
+      seen.model = stringOf(chunk.modelVersion) ?? seen.model;
+      const candidates = arrayOf(chunk.candidates).map(objectOf);
+      manyCandidates ||= candidates.length > 1 || Boolean(candidates[0]?.index);
+      const metadata = objectOf(chunk.usageMetadata);
+      // On Vertex, early chunks carry the object without its counts.
+      if (metadata.promptTokenCount === undefined) return false;
+      seen.usage = readUsage(
+        {
+          prompt: metadata.promptTokenCount,
+          cached: metadata.cachedContentTokenCount,
+          output: metadata.candidatesTokenCount,
+          thoughts: metadata.thoughtsTokenCount,
+          toolUse: metadata.toolUsePromptTokenCount,
+          initialPrompt: metadata.initialPromptTokenCount,
+        },
+        stringOf(metadata.serviceTier) ?? TIER_OF_TRAFFIC_TYPE.get(metadata.trafficType),
+      );
+      return !manyCandidates && Boolean(candidates[0]?.finishReason);
+    },
+    observation: () => withoutUndefined(seen),
+  };
+}
+
+export function createInteractionsReader(): ResponseReader {
+  const seen: Observation = { usage: null };
+  let serviceTier: string | undefined;
+  return {
+    read(event) {
+      const interaction = isObject(event.interaction) ? event.interaction : event;
+      seen.responseId = stringOf(interaction.id) ?? seen.responseId;
+      seen.model = stringOf(interaction.model) ?? seen.model;
+      serviceTier = stringOf(interaction.service_tier) ?? serviceTier;
+      const usage = objectOf(interaction.usage ?? objectOf(event.metadata).total_usage);
+      if (usage.total_input_tokens !== undefined) {
+        seen.usage = readUsage(
+          {
+            prompt: usage.total_input_tokens,
+            cached: usage.total_cached_tokens,
+            output: usage.total_output_tokens,
+            thoughts: usage.total_thought_tokens,
+            toolUse: usage.total_tool_use_tokens,
+            initialPrompt: usage.initial_input_tokens,
+          },
+          serviceTier,
+        );
+      }
+      return event.event_type === 'interaction.completed' && interaction.status !== 'requires_continuation';
+    },
+    observation: () => withoutUndefined(seen),
+  };
+}
+
+function readUsage(counts: Counts, serviceTier: string | undefined): ReportedUsage | null {
+  const prompt = tokens(counts.prompt);
+  // What server-side tools feed back is billed as input, but lies outside the prompt count.
+  const inputTokens = prompt + optionalTokens(counts.toolUse);
+  const cacheReadTokens = Math.min(optionalTokens(counts.cached), inputTokens);
+  const outputTokens = optionalTokens(counts.output) + optionalTokens(counts.thoughts);
+  if (Number.isNaN(cacheReadTokens + outputTokens)) return null;
+  const continued = (counts.initialPrompt || prompt) !== prompt;
+  return withoutUndefined({
+    inputTokens,
+    cacheReadTokens,
+    cacheWriteTokens: 0,
+    outputTokens,
+    firstStep: continued || inputTokens > prompt ? null : undefined,
+    serviceTier,
+  });
+}
