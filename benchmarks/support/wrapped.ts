@@ -1,0 +1,39 @@
+import { close, type GuardianOptions, wrap } from '../../packages/core/src/index.ts';
+import { type Client, send } from './clients.ts';
+import type { Strategy } from './run-steps.ts';
+
+/** `wrap` on long-lived clients. Several workers take the requests in turn and share only what `options` gives them. */
+export function wrapped(name: string, options: GuardianOptions = {}, workers = 1): Strategy {
+  return {
+    name,
+    start({ api, simulator, newClient }) {
+      const clients = Array.from({ length: workers }, () =>
+        wrap(newClient(), { logLevel: 'silent', now: simulator.now, ...options }),
+      );
+      let turn = 0;
+      return {
+        send: (params) => send(clients[turn++ % workers] as Client, api, params),
+        async finish() {
+          await Promise.all(clients.map((client) => close(client)));
+        },
+      };
+    },
+  };
+}
+
+/** A new `wrap` for every request, as in a serverless function that always starts cold. */
+export function wrappedCold(name: string, options: GuardianOptions = {}): Strategy {
+  return {
+    name,
+    start: ({ api, simulator, newClient }) => ({
+      async send(params) {
+        const client = wrap(newClient(), { logLevel: 'silent', now: simulator.now, ...options });
+        try {
+          return await send(client, api, params);
+        } finally {
+          await close(client);
+        }
+      },
+    }),
+  };
+}
