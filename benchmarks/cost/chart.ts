@@ -7,8 +7,8 @@ export interface Panel {
 
 const MARGIN = 24;
 const PANEL_WIDTH = 410;
-const LABEL_WIDTH = 168;
-const BAR_SPACE = 190;
+const LABEL_WIDTH = 178;
+const BAR_SPACE = 172;
 const BAR_HEIGHT = 16;
 const ROW_HEIGHT = 25;
 const FIRST_ROW_Y = 112;
