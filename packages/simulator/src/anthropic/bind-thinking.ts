@@ -38,7 +38,10 @@ export function bindThinking(body: Json): Binding {
   let earlier = NO_EARLIER_THINKING;
   asObjects(body.messages).forEach(({ role, content }, messageIndex) => {
     asParts(content).forEach((block, index) => {
-      if (!isThinking(block)) return addBlock(asString(role), block);
+      if (!isThinking(block)) {
+        addBlock(asString(role), block);
+        return;
+      }
       const [, signedPrompt, signedEarlier] = SIGNATURE.exec(asString(block.signature)) ?? [];
       // The oldest thinking may be left out; a gap in the middle may not.
       const followsOn = earlier === NO_EARLIER_THINKING || signedEarlier === earlier;

@@ -28,12 +28,13 @@ export function checkMessagesRequest(exchange: Exchange, body: Json, model: Clau
     if (isSet(message.cache_control)) {
       throw badRequest(`messages.${index}.cache_control: Extra inputs are not permitted`);
     }
-    if (message.role === 'system') return checkSystemMessage(messages, index, model);
-    if (message.role !== 'user' && message.role !== 'assistant') {
+    if (message.role === 'system') {
+      checkSystemMessage(messages, index, model);
+    } else if (message.role !== 'user' && message.role !== 'assistant') {
       throw badRequest(`messages.${index}.role: Input should be 'user' or 'assistant'`);
-    }
-    if (!isContent(message.content))
+    } else if (!isContent(message.content)) {
       throw badRequest(`messages.${index}.content: Input should be a valid list`);
+    }
   });
   if (exchange.api !== 'anthropic.count_tokens') checkMaxTokens(exchange, body);
 }

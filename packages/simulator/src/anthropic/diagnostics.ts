@@ -30,7 +30,7 @@ export class Diagnostics {
     const last = layout.placed.at(-2);
     if (!isSet(body.diagnostics) || !last) return null;
     const aspects = {
-      model_changed: `${subject.modelId} ${body.speed ?? 'standard'}`,
+      model_changed: `${subject.modelId} ${asString(body.speed) || 'standard'}`,
       tools_changed: sectionDigest(layout, 'tools'),
       system_changed: sectionDigest(layout, 'system'),
       unavailable: digestOf(subject.settings),

@@ -1,7 +1,7 @@
 import { type Charge, chargeFor, scalePrices } from '../charge.ts';
 import { composeAnswer, NO_ANSWER } from '../compose-answer.ts';
 import type { Exchange, World } from '../exchange.ts';
-import { asObject, isSet, type Json } from '../json.ts';
+import { asObject, asString, isSet, type Json } from '../json.ts';
 import { charsOf, type Layout, layOut, type Segment, segmentsOf } from '../prompt/lay-out.ts';
 import { badRequest } from '../rejection.ts';
 import { type Binding, bindThinking, hasBoundThinking } from './bind-thinking.ts';
@@ -136,7 +136,7 @@ export class Messages {
 }
 
 function betasOf({ headers, body }: Exchange): string[] {
-  const names = `${headers.get('anthropic-beta') ?? ''},${body.anthropic_beta ?? ''}`.split(',');
+  const names = [headers.get('anthropic-beta')?.split(','), body.anthropic_beta].flat().map(asString);
   return [...new Set(names.map((name) => name.trim()).filter(Boolean))].sort();
 }
 

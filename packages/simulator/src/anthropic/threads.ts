@@ -21,11 +21,16 @@ const CONSTANT_FIELDS = [
 interface Thread {
   /** The last request with its betas, and with the reply appended to its messages. */
   request: Json;
+  isContinued: boolean;
   expiresAt: number;
 }
 
 export function continuesThread(body: Json): boolean {
   return asObject(body.thread).type === 'continue';
+}
+
+function previousIdOf(body: Json): string {
+  return asString(asObject(body.thread).previous_message_id);
 }
 
 export function threadError(status: number, code: string, message: string, details?: Json): Rejection {
@@ -45,9 +50,12 @@ export class Threads {
   /** The request as it would be without a thread. */
   expand(account: string, body: Json, betas: string[]): Json {
     if (!continuesThread(body)) return body;
-    const id = asString(asObject(body.thread).previous_message_id);
-    const stored = this.#threads.get(account + id)?.request;
-    if (!stored) throw threadError(404, 'thread_not_found', `No thread was found for ${id}.`);
+    const id = previousIdOf(body);
+    const thread = this.#threads.get(account + id);
+    if (!thread) throw threadError(404, 'thread_not_found', `No thread was found for ${id}.`);
+    if (thread.isContinued)
+      throw threadError(400, 'thread_already_continued', `${id} was already continued.`);
+    const stored = thread.request;
     if (isSet(body.system) || isSet(body.tools)) {
       throw badRequest('`system` and `tools` must be omitted when continuing a thread');
     }
@@ -64,10 +72,16 @@ export class Threads {
   }
 
   keep(account: string, request: Json, reply: Json, chars: number): void {
+    const previous = this.#threads.get(account + previousIdOf(request));
+    if (previous) previous.isContinued = true;
     const messages = [...asObjects(request.messages), { role: 'assistant', content: reply.content }];
     this.#threads.set(
       account + asString(reply.id),
-      { request: { ...request, messages: messages.map(withoutMarkers) }, expiresAt: this.#now() + IDLE_MS },
+      {
+        request: { ...request, messages: messages.map(withoutMarkers) },
+        isContinued: false,
+        expiresAt: this.#now() + IDLE_MS,
+      },
       chars,
     );
   }

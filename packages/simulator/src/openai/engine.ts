@@ -48,7 +48,10 @@ export class Engine {
   }
 
   run(exchange: Exchange, request: GptRequest, maxTokens: unknown): Run {
-    if (!exchange.model) throw badRequest("Missing required parameter: 'model'.", { param: 'model' });
+    // A stored prompt template names its own model.
+    if (!exchange.model && !isSet(exchange.body.prompt)) {
+      throw badRequest("Missing required parameter: 'model'.", { param: 'model' });
+    }
     const prefill = exchange.servedModel.includes('claude')
       ? this.#prefillClaude(exchange, request)
       : this.#prefillGpt(exchange, request);
