@@ -1,4 +1,4 @@
-import { type JsonObject, objectOf } from '../../json.ts';
+import { isObject, type JsonObject, objectOf } from '../../json.ts';
 import type { Pipeline } from '../../pipeline/contract.ts';
 import { attach, attachmentOf, override } from '../attachment.ts';
 import { createFetch } from '../create-fetch.ts';
@@ -6,16 +6,6 @@ import { PATCHED_CLIENT_WARNING } from '../warnings.ts';
 import { generatingResourcesOf, type StainlessClient } from './client.ts';
 import { createAdapter } from './describe-request.ts';
 import { canInstallHooks, inherited, installHooks } from './install-hooks.ts';
-
-/** Objects that a copy must share with its original, whatever a subclass's constructor made of them. */
-const SHARED_FIELDS = new Set([
-  '_options',
-  '_authState',
-  '_auth',
-  '_authClientPromise',
-  'fetch',
-  'fetchOptions',
-]);
 
 export function wrapStainless(client: StainlessClient, pipeline: Pipeline): StainlessClient {
   let copy: StainlessClient;
@@ -28,7 +18,8 @@ export function wrapStainless(client: StainlessClient, pipeline: Pipeline): Stai
     );
     return client;
   }
-  if (generatingResourcesOf(client).some((resource) => Object.hasOwn(resource, 'create'))) {
+  const methods = generatingResourcesOf(copy).map(({ create }) => String(create));
+  if (generatingResourcesOf(client).some(({ create }, index) => String(create) !== methods[index])) {
     pipeline.warnOnce(PATCHED_CLIENT_WARNING);
   }
   return intercept(copy, pipeline);
@@ -66,15 +57,18 @@ function copyOf(client: StainlessClient): StainlessClient {
       : new Client({ ...objectOf(client._options), ...azure });
   if (copy === client) throw new Error('withOptions returned the same client');
 
-  // `withOptions` drops what was assigned after construction. Other objects stay the copy's own, as they
-  // may point back at their client.
+  // `withOptions` drops what was assigned after construction, and gives a subclass's constructor arguments
+  // that it may not expect.
   for (const [name, value] of Object.entries(client)) {
-    const carried = Object(value) !== value || SHARED_FIELDS.has(name) || isPatch(copy, name, value);
-    if (carried && copy[name] !== value) Reflect.set(copy, name, value);
+    if (copy[name] === value) continue;
+    if (name === 'fetch' || !isBoundTo(client, value, copy[name])) Reflect.set(copy, name, value);
   }
   return copy;
 }
 
-function isPatch(copy: StainlessClient, name: string, value: unknown): boolean {
-  return !Object.hasOwn(copy, name) && !('_client' in Object(value));
+/** Resources hold their client, and so do the arrow functions that a constructor makes for each instance. */
+function isBoundTo(client: StainlessClient, value: unknown, counterpart: unknown): boolean {
+  if (typeof value === 'function')
+    return typeof counterpart === 'function' && String(value) === String(counterpart);
+  return isObject(value) && Object.values(value).includes(client);
 }

@@ -49,6 +49,8 @@ export function createGenerateReader(): ResponseReader {
 export function createInteractionsReader(): ResponseReader {
   const seen: Observation = { usage: null };
   let serviceTier: string | undefined;
+  /** The SDK strings continuations into one stream, but each is a request with usage of its own. */
+  let earlierRequests: ReportedUsage | null = null;
   return {
     read(event) {
       const interaction = isObject(event.interaction) ? event.interaction : event;
@@ -57,21 +59,34 @@ export function createInteractionsReader(): ResponseReader {
       serviceTier = stringOf(interaction.service_tier) ?? serviceTier;
       const usage = objectOf(interaction.usage ?? objectOf(event.metadata).total_usage);
       if (usage.total_input_tokens !== undefined) {
-        seen.usage = readUsage(
-          {
-            prompt: usage.total_input_tokens,
-            cached: usage.total_cached_tokens,
-            output: usage.total_output_tokens,
-            thoughts: usage.total_thought_tokens,
-            toolUse: usage.total_tool_use_tokens,
-            initialPrompt: usage.initial_input_tokens,
-          },
-          serviceTier,
-        );
+        const counts = {
+          prompt: usage.total_input_tokens,
+          cached: usage.total_cached_tokens,
+          output: usage.total_output_tokens,
+          thoughts: usage.total_thought_tokens,
+          toolUse: usage.total_tool_use_tokens,
+          initialPrompt: usage.initial_input_tokens,
+        };
+        const latest = readUsage(counts, serviceTier);
+        seen.usage = latest && earlierRequests ? addRequest(earlierRequests, latest) : latest;
       }
-      return event.event_type === 'interaction.completed' && interaction.status !== 'requires_continuation';
+      if (event.event_type !== 'interaction.completed') return false;
+      if (interaction.status !== 'requires_continuation') return true;
+      earlierRequests = seen.usage;
+      return false;
     },
     observation: () => withoutUndefined(seen),
+  };
+}
+
+function addRequest(earlier: ReportedUsage, latest: ReportedUsage): ReportedUsage {
+  return {
+    ...latest,
+    inputTokens: earlier.inputTokens + latest.inputTokens,
+    cacheReadTokens: earlier.cacheReadTokens + latest.cacheReadTokens,
+    outputTokens: earlier.outputTokens + latest.outputTokens,
+    steps: [...(earlier.steps ?? [earlier]), latest],
+    firstStep: earlier.firstStep === undefined ? earlier : earlier.firstStep,
   };
 }
 

@@ -81,10 +81,10 @@ function readUsage(
   const writes = details.cache_write_tokens ?? usage.cache_creation_input_tokens;
   const inputTokens = tokens(usage.prompt_tokens ?? usage.input_tokens);
   const outputTokens = outputOf(usage, inputTokens);
-  // Some hosts count a hidden prompt as cached, or the same tokens as both read and written.
+  // Grok on Azure counts as cached a hidden prompt that it leaves out of the input.
   const cacheReadTokens = Math.min(optionalTokens(reads), inputTokens);
-  const cacheWriteTokens = Math.min(optionalTokens(writes), inputTokens - cacheReadTokens);
-  if (Number.isNaN(outputTokens + cacheWriteTokens)) return null;
+  const cacheWriteTokens = Math.min(optionalTokens(writes), inputTokens);
+  if (Number.isNaN(cacheReadTokens + cacheWriteTokens + outputTokens)) return null;
   const long = tokens(objectOf(details.cache_write_tokens_details).ttl_12h_tokens);
   return withoutUndefined({
     inputTokens,
