@@ -1,4 +1,4 @@
-// Everything that only Node can do. The web build swaps this file for `host.web.ts`.
+// In this folder, the web build swaps each file for its `.web.ts` twin.
 import * as crypto from 'node:crypto';
 
 /** SHA-256 of the joined parts, in base64url. */

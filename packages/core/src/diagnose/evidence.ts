@@ -1,0 +1,40 @@
+import type { Prices } from '../models/model.ts';
+import type { Forecast } from '../plan/forecast.ts';
+import { pathOf } from '../prompt/prompt.ts';
+import type { Recall } from '../recall/recall.ts';
+import type { Subject } from '../recall/subject.ts';
+import { formatUsd } from '../report/format-usd.ts';
+import type { CacheWarning } from '../types.ts';
+
+export interface Evidence {
+  subject: Subject;
+  recall: Recall;
+  forecast: Forecast;
+  prices: Prices | null;
+}
+
+/** A warning before it has been priced. */
+export type Finding = Omit<CacheWarning, 'costImpactUsd'>;
+
+export const TOKENS_PER_PRICE = 1_000_000;
+
+/** What it costs to pay for these tokens again instead of reading them. */
+export function missCostOf(
+  tokens: number,
+  { prices, forecast }: Pick<Evidence, 'prices' | 'forecast'>,
+): number | null {
+  if (!prices) return null;
+  const lost = Math.max(0, tokens);
+  const premium = Math.min(lost, forecast.writeTokens) * (prices.cacheWrite - prices.input);
+  return (lost * (prices.input - prices.cacheRead) + premium) / TOKENS_PER_PRICE;
+}
+
+/** The path of a segment; empty if there is none at that index. */
+export function pathAt({ prompt }: Subject, index: number): string {
+  return pathOf(prompt.segments[index]?.location ?? []);
+}
+
+/** Ends a sentence that names an option with what it would save, where that is known. */
+export function saving(usd: number | null): string {
+  return usd ? `, saving about ${formatUsd(usd)} on this call.` : '.';
+}

@@ -1,0 +1,62 @@
+import { createGeminiCaches } from './gemini-caches/create-gemini-caches.ts';
+import { createFetch } from './intercept/create-fetch.ts';
+import { attachmentOf, wrapClient } from './intercept/wrap-client.ts';
+import { resolveOptions } from './options.ts';
+import { Engine, type Features } from './pipeline/engine.ts';
+import { openSharedStore } from './platform/open-shared-store.ts';
+import { createFanOut } from './savers/fan-out.ts';
+import { createKeepAlive } from './savers/keep-alive.ts';
+import { createTrace } from './trace/create-trace.ts';
+import type { GuardianOptions, Stats } from './types.ts';
+
+/** One memory and one set of totals for any number of clients. */
+export interface Guardian {
+  /** A copy of an Anthropic, OpenAI or Gemini client whose calls go through this guardian. */
+  wrap<Client extends object>(client: Client): Client;
+  /** A `fetch` that does the same for any client or framework that takes one. */
+  fetch(innerFetch?: typeof fetch): typeof fetch;
+  stats(): Stats;
+  /** Stops background work, deletes our Gemini caches and lets go of Redis. Clients keep working. */
+  close(): Promise<void>;
+}
+
+const FEATURES: Features = {
+  openSharedStore,
+  extensions: [createTrace, createGeminiCaches, createFanOut, createKeepAlive],
+};
+
+/**
+ * @example
+ * const guardian = createGuardian({ l2Backend: 'redis://localhost:6379' });
+ * const anthropic = guardian.wrap(new Anthropic());
+ * const openai = guardian.wrap(new OpenAI());
+ */
+export function createGuardian(options?: GuardianOptions): Guardian {
+  const engine = new Engine(resolveOptions(options), FEATURES);
+  return {
+    wrap(client) {
+      const wrapped = wrapClient(client, engine, engine.settings);
+      const adapter = wrapped === client ? undefined : attachmentOf(wrapped)?.adapter;
+      for (const extension of adapter ? engine.extensions : []) {
+        engine.guard('extension', () => adapter && extension.adopt?.(adapter));
+      }
+      return wrapped;
+    },
+    fetch: (innerFetch) => createFetch(engine, innerFetch),
+    stats: () => engine.ledger.stats(),
+    close: () => engine.close(),
+  };
+}
+
+/**
+ * A copy of an Anthropic, OpenAI or Gemini client whose prompt caching works. The client passed in is left as it
+ * is, and one that is wrapped already is returned with the options that it has.
+ *
+ * @example
+ * const client = wrap(new Anthropic());
+ */
+export function wrap<Client extends object>(client: Client, options?: GuardianOptions): Client {
+  if (!attachmentOf(client)) return createGuardian(options).wrap(client);
+  resolveOptions(options);
+  return client;
+}

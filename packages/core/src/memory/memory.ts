@@ -1,0 +1,58 @@
+import { InFlight } from './in-flight.ts';
+import { RecentRequests } from './recent-requests.ts';
+import {
+  FAMILIES,
+  type FamilyRecord,
+  ORDERS,
+  type OrderRecord,
+  PREFIXES,
+  type PrefixRecord,
+  RATES,
+  type RateRecord,
+  SCALES,
+  type ScaleRecord,
+} from './records.ts';
+import type { SharedStore } from './shared-store.ts';
+import { Table, type Wanted } from './table.ts';
+
+/**
+ * Everything that a guardian has learned. Prompt text is only in `recent`, which speeds up recognition and
+ * explains differences; planning needs just the small records, which outlast it under pressure.
+ */
+export class Memory {
+  readonly recent: RecentRequests;
+  readonly prefixes: Table<PrefixRecord>;
+  readonly families: Table<FamilyRecord>;
+  readonly orders: Table<OrderRecord>;
+  readonly scales: Table<ScaleRecord>;
+  readonly rates: Table<RateRecord>;
+  readonly inFlight: InFlight = new InFlight();
+  /** Where to read from. A scratch memory reads the shared store but never writes to it. */
+  readonly shared: SharedStore | undefined;
+  readonly #maxBytes: number;
+
+  constructor(maxBytes: number, shared?: SharedStore, base?: Memory) {
+    const mirror = base ? undefined : shared;
+    this.recent = new RecentRequests(maxBytes * 0.64, mirror, base?.recent);
+    this.prefixes = new Table(PREFIXES, maxBytes * 0.24, mirror, base?.prefixes);
+    this.families = new Table(FAMILIES, maxBytes * 0.05, mirror, base?.families);
+    this.orders = new Table(ORDERS, maxBytes * 0.06, mirror, base?.orders);
+    this.scales = new Table(SCALES, maxBytes * 0.005, mirror, base?.scales);
+    this.rates = new Table(RATES, maxBytes * 0.005, mirror, base?.rates);
+    this.shared = shared;
+    this.#maxBytes = maxBytes;
+  }
+
+  /** A memory that knows what this one does and can learn more without changing it. */
+  scratch(): Memory {
+    return new Memory(this.#maxBytes, this.shared, this);
+  }
+
+  /** Brings in what other workers know, in one round trip. */
+  async load(wanted: readonly Wanted[]): Promise<void> {
+    const values = await this.shared?.read(wanted.map(({ sharedKey }) => sharedKey));
+    values?.forEach((text, index) => {
+      if (text !== undefined) wanted[index]?.receive(text);
+    });
+  }
+}

@@ -1,0 +1,145 @@
+// What is remembered, and shared through Redis as JSON. These shapes are a stored format: see docs/redis.md.
+import { isObject } from '../json.ts';
+import type { TableFormat } from './table.ts';
+
+/** A prefix that ended at a position worth watching. Keyed by its cumulative digest. */
+export interface PrefixRecord {
+  /** The family and the kind of position at which it first appeared. */
+  family: string;
+  kind: string;
+  seenAt: number;
+  uses: number;
+  /** Its next return counts as evidence for its kind. */
+  watched: boolean;
+  /** Its family was new, so its return is evidence about new families too. */
+  young: boolean;
+  /** How many requests went a new way from here. */
+  forks: number;
+  /** A request ended here, and none has gone on from it yet. */
+  tip: boolean;
+  /** When the provider's entry lapses; 0 if there never was one. */
+  until: number;
+  long: boolean;
+  /** By the provider's usage figures; 0 until known. */
+  tokens: number;
+  conversation?: string;
+  routingKey?: string;
+  /** For a prefix that the provider holds: the marker slots that its hidden part takes. */
+  heldMarkers?: number;
+}
+
+/** How prefixes of one kind have come back. Counts fade, so they are fractions. */
+export interface ReuseRecord {
+  opened: number;
+  returned: number;
+  /** Returns by gap, in the buckets of `GAP_BOUNDS_MS`. */
+  gaps: number[];
+  typicalGapMs: number;
+  firstAt: number;
+  lastAt: number;
+}
+
+export interface FamilyRecord {
+  requests: number;
+  /** By kind for first returns, and by kind and `+` for later ones. */
+  reuse: Record<string, ReuseRecord>;
+}
+
+/** Real tokens per estimated token, by family and by model. */
+export interface ScaleRecord {
+  scale: number;
+}
+
+/** The key order sent for a tool or a tool input. Keyed by its content digest. */
+export interface OrderRecord {
+  order: string;
+  /** Another order that has arrived `streak` times in a row. */
+  rival?: string;
+  streak?: number;
+}
+
+/** A count of requests that fades over a minute. Keyed by routing key. */
+export interface RateRecord {
+  perMinute: number;
+  at: number;
+}
+
+const ENTRY_BYTES = 200;
+
+/** Whether `record` has each field with that type, numbers being finite and not negative. */
+export function hasFields(
+  record: unknown,
+  fields: Record<string, string>,
+): record is Record<string, unknown> {
+  if (!isObject(record)) return false;
+  return Object.entries(fields).every(([name, type]) => {
+    const value = record[name];
+    if (value === undefined) return type.endsWith('?');
+    return type.startsWith('number') ? isAmount(value) : type.startsWith(typeof value);
+  });
+}
+
+function isAmount(value: unknown): boolean {
+  return Number.isFinite(value) && (value as number) >= 0;
+}
+
+export const PREFIXES: TableFormat<PrefixRecord> = {
+  name: 'prefix',
+  bytesOf: () => ENTRY_BYTES + 300,
+  isValid: (record): record is PrefixRecord =>
+    hasFields(record, {
+      family: 'string',
+      kind: 'string',
+      seenAt: 'number',
+      uses: 'number',
+      watched: 'boolean',
+      young: 'boolean',
+      forks: 'number',
+      tip: 'boolean',
+      until: 'number',
+      long: 'boolean',
+      tokens: 'number',
+      conversation: 'string?',
+      routingKey: 'string?',
+      heldMarkers: 'number?',
+    }) && /^[\w-]{0,64}$/.test(String(record.routingKey ?? '')),
+};
+
+function isReuseRecord(record: unknown): boolean {
+  const fields = {
+    opened: 'number',
+    returned: 'number',
+    typicalGapMs: 'number',
+    firstAt: 'number',
+    lastAt: 'number',
+  };
+  return hasFields(record, fields) && Array.isArray(record.gaps) && record.gaps.every(isAmount);
+}
+
+export const FAMILIES: TableFormat<FamilyRecord> = {
+  name: 'family',
+  bytesOf: ({ reuse }) => 2 * ENTRY_BYTES + 400 * Object.keys(reuse).length,
+  isValid: (record): record is FamilyRecord =>
+    hasFields(record, { requests: 'number' }) &&
+    isObject(record.reuse) &&
+    Object.values(record.reuse).every(isReuseRecord),
+};
+
+export const SCALES: TableFormat<ScaleRecord> = {
+  name: 'scale',
+  bytesOf: () => ENTRY_BYTES + 50,
+  isValid: (record): record is ScaleRecord => hasFields(record, { scale: 'number' }) && record.scale !== 0,
+};
+
+export const ORDERS: TableFormat<OrderRecord> = {
+  name: 'order',
+  bytesOf: ({ order, rival = '' }) => ENTRY_BYTES + 100 + order.length + rival.length,
+  isValid: (record): record is OrderRecord =>
+    hasFields(record, { order: 'string', rival: 'string?', streak: 'number?' }),
+};
+
+export const RATES: TableFormat<RateRecord> = {
+  name: 'rate',
+  bytesOf: () => ENTRY_BYTES + 80,
+  isValid: (record): record is RateRecord => hasFields(record, { perMinute: 'number', at: 'number' }),
+};

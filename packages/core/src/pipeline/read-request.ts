@@ -1,0 +1,95 @@
+import type { SegmentIndex } from '../memory/segment-index.ts';
+import type { Catalog } from '../models/catalog.ts';
+import type { Settings } from '../options.ts';
+import { BodyEditor } from '../prompt/body-editor.ts';
+import { digestOf } from '../prompt/fingerprint.ts';
+import { expectObject } from '../prompt/prompt-builder.ts';
+import type { Destination, Draft } from '../providers/dialect.ts';
+import { dialects } from '../providers/dialects.ts';
+import { endpointOf } from '../providers/hosts.ts';
+import { familyKeysOf } from '../recall/family-keys.ts';
+import type { Subject } from '../recall/subject.ts';
+import { applyRewrites } from '../rewrites/apply-rewrites.ts';
+import type { OutgoingRequest } from './contract.ts';
+import { ANY_CHANGE } from './refusals.ts';
+
+const ASSUMED_CHARS_PER_TOKEN = 4;
+
+/** What has been done to a request. */
+export interface Changes {
+  fixes: string[];
+  addedFields: string[];
+}
+
+/** The account whose cache a request uses. */
+export function scopeOf({ baseUrl, credential }: Pick<OutgoingRequest, 'baseUrl' | 'credential'>): string {
+  return digestOf(`${baseUrl}\n${credential}`);
+}
+
+export function destinationOf(
+  request: OutgoingRequest,
+  settings: Settings,
+  catalog: Catalog,
+  refused: ReadonlySet<string>,
+): Destination {
+  const fixing = settings.autoFix && !request.readOnly && !refused.has(ANY_CHANGE);
+  return {
+    request,
+    endpoint: settings.endpoint ?? request.endpoint ?? endpointOf(request.baseUrl),
+    model: catalog.find(request.model),
+    settings,
+    mayEdit: (field) => fixing && !refused.has(field),
+  };
+}
+
+export function draftOf(editor: BodyEditor, destination: Destination, changes: Changes): Draft {
+  return {
+    editor,
+    claim(field, fix) {
+      if (!destination.mayEdit(field)) return false;
+      changes.addedFields.push(field);
+      changes.fixes.push(fix);
+      return true;
+    },
+  };
+}
+
+/** Makes the changes that depend on nothing learned, then reads and identifies the prompt. */
+export function readRequest(destination: Destination, index: SegmentIndex): Subject {
+  const { request, model } = destination;
+  const dialect = dialects[request.format];
+  const steady = destination.mayEdit(ANY_CHANGE);
+  const changes: Changes = { fixes: [...(request.fixes ?? [])], addedFields: [] };
+  let body = expectObject(request.body, 'the body');
+  let rewritten = false;
+  if (steady) {
+    const editor = new BodyEditor(applyRewrites(body, destination, changes.fixes));
+    rewritten = editor.body !== body;
+    dialect.writeEarly?.(draftOf(editor, destination, changes), destination);
+    body = dialect.sortTools(editor.body);
+    if (body !== editor.body) changes.fixes.push('tools_sorted');
+  }
+  const prompt = dialect.read(body, destination);
+  const reading = {
+    scope: scopeOf(request),
+    steady,
+    charsPerToken: model?.charsPerToken ?? ASSUMED_CHARS_PER_TOKEN,
+  };
+  const { nodes, orders } = index.identify(prompt.segments, reading);
+  const firstMessage = prompt.segments.findIndex(({ section }) => section === 'messages');
+  return {
+    ...reading,
+    ...changes,
+    destination,
+    dialect,
+    rules: dialect.rules(destination),
+    body,
+    rewritten,
+    prompt,
+    nodes,
+    orders,
+    firstMessage: firstMessage < 0 ? nodes.length : firstMessage,
+    keys: familyKeysOf(prompt, reading.scope, request.model),
+    sharedOutlines: new Map(),
+  };
+}

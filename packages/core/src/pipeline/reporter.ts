@@ -1,0 +1,139 @@
+import { hasDiscount } from '../diagnose/diagnose.ts';
+import { providerMiss } from '../diagnose/notices.ts';
+import { promptUsageOf } from '../learn/learn-from-response.ts';
+import { recommendModel } from '../models/recommend.ts';
+import type { Planned } from '../plan/plan.ts';
+import { dialects } from '../providers/dialects.ts';
+import { endpointOf, isRegional } from '../providers/hosts.ts';
+import { HitRateAlert } from '../report/hit-rate-alert.ts';
+import { priceUsage } from '../report/price-usage.ts';
+import type { CacheWarning, CallReport, Cost, ModelRecommendation } from '../types.ts';
+import type { Observation, OutgoingRequest } from './contract.ts';
+import type { Engine } from './engine.ts';
+
+export interface Outcome {
+  request: OutgoingRequest;
+  planned: Planned | undefined;
+  /** False if the original was sent instead. */
+  asPlanned: boolean;
+  fixes: string[];
+  /** Absent if the call failed. */
+  observation: Observation | undefined;
+}
+
+/** Turns the end of a call into its report, the totals and the log. */
+export class Reporter {
+  readonly #engine: Engine;
+  readonly #alert: HitRateAlert;
+  readonly #hinted = new Set<string>();
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+    this.#alert = new HitRateAlert(engine.settings.minCacheHitRate);
+  }
+
+  report(outcome: Outcome): CallReport {
+    const engine = this.#engine;
+    const { request, planned, observation } = outcome;
+    const late = engine.guard('diagnose', () => this.#lateWarnings(outcome)) ?? [];
+    const report = this.bare(outcome);
+    report.warnings.push(...late);
+    report.cost =
+      engine.guard('price', () => observation && this.price(request, observation, planned)) ?? null;
+
+    engine.ledger.record(report);
+    if (observation) engine.log.call(report, engine.ledger.savedUsd);
+    for (const warning of late) engine.log.warning(warning);
+    engine.guard('recommend', () => this.#hint(planned, report));
+    engine.guard('onCall', () => {
+      const result = engine.settings.onCall?.(report);
+      if (result) Promise.resolve(result).catch((error: unknown) => engine.fault('onCall', error));
+    });
+    return report;
+  }
+
+  /** The report before any pricing or judging. */
+  bare({ request, planned, fixes, observation }: Outcome): CallReport {
+    const usage = observation?.usage;
+    return {
+      provider: dialects[request.format].provider,
+      model: request.model,
+      conversationId: planned?.plan.conversation ?? '',
+      fixes,
+      warnings: planned?.plan.warnings.map(withoutExcerpt) ?? [],
+      usage: usage
+        ? {
+            inputTokens: usage.inputTokens,
+            cacheReadTokens: usage.cacheReadTokens,
+            cacheWriteTokens: usage.cacheWriteTokens,
+            outputTokens: usage.outputTokens,
+          }
+        : null,
+      cost: null,
+      ...(observation?.providerVerdict && { providerVerdict: observation.providerVerdict }),
+    };
+  }
+
+  price(request: OutgoingRequest, { usage, model }: Observation, planned?: Planned): Cost | null {
+    if (!usage) return null;
+    const { catalog, settings } = this.#engine;
+    const endpoint =
+      planned?.subject.destination.endpoint ??
+      settings.endpoint ??
+      request.endpoint ??
+      endpointOf(request.baseUrl);
+    const forecast = planned?.plan.forecast;
+    return priceUsage({
+      usage,
+      // A deployment's name says nothing, but its answer names the model.
+      model: catalog.find(request.model) ?? (model ? catalog.find(model) : undefined),
+      catalog,
+      at: planned?.recall.now ?? this.#engine.guard('now', settings.now) ?? Date.now(),
+      regional: isRegional(endpoint, request.baseUrl, request.model),
+      longWriteShare: forecast?.writeTokens ? forecast.longWriteTokens / forecast.writeTokens : 0,
+      promptTokens: forecast?.inputTokens,
+    });
+  }
+
+  /** A model that would cache this prompt, if it is too short for its own. */
+  recommendation({ subject, recall }: Planned, outputTokens?: number): ModelRecommendation | null {
+    const tokenCount = recall.tokens.total;
+    if (tokenCount < 1 || tokenCount >= subject.rules.minimumTokens || subject.prompt.partlyHidden)
+      return null;
+    const query = { model: subject.destination.request.model, tokenCount, outputTokens };
+    return recommendModel(query, this.#engine.catalog, recall.now);
+  }
+
+  #lateWarnings({ request, planned, asPlanned, observation }: Outcome): CacheWarning[] {
+    const usage = promptUsageOf(observation?.usage ?? null);
+    if (!planned || !usage || observation?.usage?.cacheUnreported) return [];
+    const evidence = { ...planned, ...planned.plan };
+    if (!hasDiscount(evidence)) return [];
+    const explained = planned.plan.warnings.some(({ code }) => code === 'provider_miss');
+    const miss = asPlanned && !explained ? providerMiss(evidence, usage) : undefined;
+    const couldCache = usage.inputTokens >= planned.subject.rules.minimumTokens;
+    const alert = couldCache ? this.#alert.observe(request.model, usage) : undefined;
+    return [miss, alert].filter((warning) => warning !== undefined);
+  }
+
+  #hint(planned: Planned | undefined, report: CallReport): void {
+    const { settings, log } = this.#engine;
+    const model = planned?.subject.destination.model?.id;
+    if (
+      !planned ||
+      !model ||
+      !settings.modelRecommendations ||
+      !log.enabled('info') ||
+      this.#hinted.has(model)
+    )
+      return;
+    const found = this.recommendation(planned, report.usage?.outputTokens);
+    if (!found) return;
+    this.#hinted.add(model);
+    log.info(`Consider ${found.recommendedModel}. ${found.reason} ${found.capabilityNote ?? ''}`.trimEnd());
+  }
+}
+
+export function withoutExcerpt({ excerpt: _, ...warning }: CacheWarning): CacheWarning {
+  return warning;
+}

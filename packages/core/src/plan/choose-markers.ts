@@ -1,0 +1,134 @@
+import { chanceWithin } from '../learn/reuse.ts';
+import type { Lifetime, Marker } from '../prompt/prompt.ts';
+import { previousTurnIndex } from '../recall/landmarks.ts';
+import { type Position, settle } from '../recall/positions.ts';
+import type { Recall } from '../recall/recall.ts';
+import type { Subject } from '../recall/subject.ts';
+import { chooseDepths, type Warm } from './choose-depths.ts';
+import type { PriceRatios } from './entry-value.ts';
+import { MarkerSlots, reaches } from './marker-slots.ts';
+
+/** The least chance that a later request needs an entry here rather than a deeper one. */
+const SHARED_HEAD_CHANCE = 0.3;
+const FORK_CHANCE = 0.5;
+const FALLBACK_CHANCE = 0.03;
+/** The chance that a worker that we cannot see has cached the previous turn. */
+const UNSEEN_ENTRY_CHANCE = 0.4;
+
+export type Purpose = 'write' | 'read' | 'fork' | 'previous-turn' | 'fixed';
+
+export interface ChosenMarker extends Marker {
+  purpose: Purpose;
+}
+
+/** The markers to add, by expected cost. Pure. */
+export function chooseMarkers(subject: Subject, recall: Recall, ratios: PriceRatios): ChosenMarker[] {
+  const { prompt, rules } = subject;
+  // A stored prefix that we never saw may have taken every slot.
+  const held = prompt.continuesStored ? (recall.tip?.record.heldMarkers ?? rules.maxMarkers) : 0;
+  const slots = new MarkerSlots(prompt, rules, held);
+  if (slots.free === 0) return [];
+  if (prompt.mustRepeat) return fixedMarkers(subject, slots);
+
+  const isCacheable = (index: number): boolean =>
+    recall.tokens.at(index) * recall.tokens.slack >= rules.minimumTokens;
+  const positions = recall.positions.filter(({ index }) => isCacheable(index));
+  const live = recall.recorded.filter(({ record }) => record.until > recall.now);
+  const warm: Warm = {
+    any: live.at(-1)?.index ?? -1,
+    long: live.findLast(({ record }) => record.long)?.index ?? -1,
+  };
+  const depths = chooseDepths({ subject, recall, positions, warm, slots, ratios });
+
+  const longThrough = Math.max(depths.long, slots.lastLong, rules.longRenews ? warm.long : -1);
+  const chosen: ChosenMarker[] = [];
+  const markerAt = (index: number, purpose: Purpose): ChosenMarker | undefined => {
+    if (chosen.length >= slots.free || chosen.some((marker) => marker.index === index)) return undefined;
+    const wanted: Lifetime[] = index <= longThrough ? ['long', 'short'] : ['short', 'long'];
+    // Beyond what was chosen, a long marker would be a purchase; it is taken only where no short one is offered.
+    const lifetime = wanted.find(
+      (option) =>
+        slots.allows(index, option) && (option === wanted[0] || option === 'short' || index <= warm.any),
+    );
+    return lifetime && { index, lifetime, reach: rules.reach, purpose };
+  };
+  const add = (marker: ChosenMarker | undefined): void => {
+    if (marker) chosen.push(marker);
+  };
+  const isReached = (index: number): boolean =>
+    [...prompt.markers, ...chosen].some((marker) => reaches(prompt, marker, index));
+
+  // A long write beyond a short entry discards it, and reads the deepest long one instead.
+  const hit = Math.max(depths.long, slots.lastLong) > warm.any ? warm.long : warm.any;
+  const writes = [depths.short, depths.long].flatMap((index) => markerAt(index, 'write') ?? []);
+  const readsByWrite = hit < 0 || isReached(hit) || writes.some((marker) => reaches(prompt, marker, hit));
+  // With too few slots for both, reading what is cached comes before writing more.
+  if (!readsByWrite) add(markerAt(hit, 'read'));
+  for (const { index } of writes.reverse()) add(markerAt(index, 'write'));
+
+  // Markers within what is read or written anyway are free, and each gives later requests a place to branch off.
+  const covered = Math.max(slots.lastMarked, ...chosen.map(({ index }) => index));
+  const wishes = branchChances(positions, subject).filter(({ index }) => index <= covered);
+  const previousTurn = settle(subject, previousTurnIndex(prompt.segments));
+  if (previousTurn > hit && previousTurn < covered && isCacheable(previousTurn) && !isReached(previousTurn)) {
+    wishes.push({ index: previousTurn, chance: UNSEEN_ENTRY_CHANCE, purpose: 'previous-turn' });
+  }
+  while (chosen.length < slots.free) {
+    const marked = [...prompt.markers, ...chosen].map(({ index }) => index);
+    const options = wishes
+      .map(({ index, purpose }) => ({
+        marker: markerAt(index, purpose),
+        gain: gainOf(index, wishes, marked, recall),
+      }))
+      .filter(({ marker, gain }) => marker && gain > 0);
+    if (options.length === 0) break;
+    add(options.reduce((best, option) => (option.gain > best.gain ? option : best)).marker);
+  }
+  return chosen.sort((a, b) => a.index - b.index);
+}
+
+interface Wish {
+  index: number;
+  /** That a later request shares the prompt up to here and no further. */
+  chance: number;
+  purpose: Purpose;
+}
+
+function branchChances(positions: readonly Position[], { firstMessage, rules }: Subject): Wish[] {
+  const chanceOf = (position: Position | undefined): number =>
+    position ? chanceWithin(position.next, rules.lifetimes.long.ms) : 0;
+  const endOfHead = positions.findLast(
+    (position) => position.index < firstMessage && chanceOf(position) > 0.25,
+  );
+  return positions.map((position, at) => {
+    let least = FALLBACK_CHANCE;
+    if (position === endOfHead) least = SHARED_HEAD_CHANCE;
+    if (position.record?.forks) least = FORK_CHANCE;
+    const chance = Math.max(least * chanceOf(position), chanceOf(position) - chanceOf(positions[at + 1]));
+    return { index: position.index, chance, purpose: 'fork' };
+  });
+}
+
+/** The tokens that a marker here is expected to save, given those already placed. */
+function gainOf(
+  index: number,
+  wishes: readonly Wish[],
+  marked: readonly number[],
+  { tokens }: Recall,
+): number {
+  const before = Math.max(-1, ...marked.filter((other) => other <= index));
+  const after = Math.min(...marked.filter((other) => other > index));
+  const served = wishes.filter((wish) => wish.index >= index && wish.index < after);
+  return (tokens.at(index) - tokens.at(before)) * served.reduce((sum, wish) => sum + wish.chance, 0);
+}
+
+/** The end of the head and of the last turn that is not the model's: the same for a request and its retry. */
+function fixedMarkers(subject: Subject, slots: MarkerSlots): ChosenMarker[] {
+  const { prompt, rules, firstMessage } = subject;
+  const lifetime = rules.offered[0] as Lifetime;
+  const ends = [firstMessage - 1, prompt.segments.findLastIndex(({ role }) => role !== 'assistant')];
+  return [...new Set(ends.map((index) => settle(subject, index)))]
+    .filter((index) => slots.allows(index, lifetime))
+    .slice(0, slots.free)
+    .map((index) => ({ index, lifetime, reach: rules.reach, purpose: 'fixed' }));
+}

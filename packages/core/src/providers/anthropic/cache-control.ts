@@ -1,0 +1,46 @@
+// Claude's marker syntax and rules, which hold in the Messages format and in OpenRouter's Chat form.
+import { objectOf } from '../../json.ts';
+import type { Lifetime, Marker, Prompt, Segment } from '../../prompt/prompt.ts';
+import type { PromptBuilder } from '../../prompt/prompt-builder.ts';
+import { addMarker } from '../add-marker.ts';
+import { type CacheRules, type Destination, type Draft, HOUR, MINUTE } from '../dialect.ts';
+
+/** A marker checks 20 positions, its own included. */
+const REACH = 19;
+
+export function claudeRules({ model, settings, mayEdit }: Destination, takesMarkers: boolean): CacheRules {
+  const chosen = { auto: ['short', 'long'], '5m': ['short'], '1h': ['long'] } as const;
+  return {
+    marked: true,
+    minimumTokens: model?.minimumTokens ?? 1024,
+    lifetimes: { short: { ms: 5 * MINUTE, label: '5m' }, long: { ms: HOUR, label: '1h' } },
+    longRenews: true,
+    offered: takesMarkers && mayEdit('cache_control') ? chosen[settings.ttlStrategy] : [],
+    maxMarkers: 4,
+    reach: REACH,
+    stepTokens: 1,
+    toolOverheadTokens: 400,
+    routing: 'none',
+  };
+}
+
+export function noteCacheControl(builder: PromptBuilder, control: unknown, index?: number): void {
+  if (!control) return;
+  const lifetime: Lifetime = objectOf(control).ttl === '1h' ? 'long' : 'short';
+  builder.marker(lifetime, REACH, index);
+}
+
+/** The top-level field marks the last block that can take a marker. */
+export function noteTopLevelControl(builder: PromptBuilder, control: unknown): void {
+  if (!control) return;
+  const last = builder.prompt.segments.findLastIndex((segment) => segment.markable);
+  noteCacheControl(builder, control, last);
+}
+
+export function writeCacheControls(draft: Draft, prompt: Prompt, markers: readonly Marker[]): void {
+  if (markers.length === 0 || !draft.claim('cache_control', 'markers_added')) return;
+  for (const { index, lifetime } of markers) {
+    const control = lifetime === 'long' ? { type: 'ephemeral', ttl: '1h' } : { type: 'ephemeral' };
+    addMarker(draft.editor, prompt.segments[index] as Segment, { cache_control: control });
+  }
+}

@@ -1,0 +1,111 @@
+import { type JsonObject, objectOf, stringOf } from '../../json.ts';
+import { type Location, type Prompt, type Role, UnreadableRequest } from '../../prompt/prompt.ts';
+import {
+  expectList,
+  expectObject,
+  PromptBuilder,
+  textOrBlock,
+  without,
+} from '../../prompt/prompt-builder.ts';
+import { toolName } from '../sort-tools.ts';
+import { declarationName, declarationsOf, spelling } from './tools.ts';
+
+const ARGS: Location = ['functionCall', 'args'];
+const ARGUMENTS: Location = ['arguments'];
+
+export function readGenerate(body: JsonObject, model: string): Prompt {
+  if (!Array.isArray(body.contents)) throw new UnreadableRequest('contents is not a list');
+  const builder = new PromptBuilder();
+  builder.model(model);
+  const cache = body.cachedContent ?? body.cached_content;
+  builder.setting('cachedContent', cache);
+  builder.prompt.partlyHidden = Boolean(cache);
+  readTools(builder, body);
+  builder.setting('toolConfig', body.toolConfig ?? body.tool_config);
+
+  const systemField = spelling(body, 'systemInstruction', 'system_instruction');
+  if (body[systemField]) {
+    expectList(expectObject(body[systemField], systemField).parts, 'parts').forEach((part, index) => {
+      const value = textOrBlock(expectObject(part, 'a part'));
+      builder.add('system', [systemField, 'parts', index], value, 'system', 'system');
+    });
+  }
+  expectList(body.contents, 'contents').forEach((item, index) => {
+    const content = expectObject(item, 'a content');
+    const speaker = stringOf(content.role) ?? 'user';
+    expectList(content.parts, 'parts').forEach((entry, partIndex) => {
+      const part = expectObject(entry, 'a part');
+      const role: Role = part.functionResponse ? 'tool' : speaker === 'model' ? 'assistant' : 'user';
+      const location = ['contents', index, 'parts', partIndex];
+      const segment = builder.add(
+        'messages',
+        location,
+        textOrBlock(part),
+        partIndex === 0 ? speaker : '',
+        role,
+      );
+      if (part.functionCall) segment.inputAt = ARGS;
+      if (part.functionResponse) segment.name = stringOf(objectOf(part.functionResponse).id);
+    });
+  });
+  return builder.prompt;
+}
+
+function readTools(builder: PromptBuilder, body: JsonObject): void {
+  expectList(body.tools, 'tools').forEach((item, index) => {
+    const tool = expectObject(item, 'a tool');
+    const { field, declarations } = declarationsOf(tool);
+    declarations.forEach((declaration, declarationIndex) => {
+      builder.tool(['tools', index, field, declarationIndex], declaration, declarationName(declaration));
+    });
+    for (const [name, builtIn] of Object.entries(without(tool, field))) {
+      if (builtIn !== undefined) builder.tool(['tools', index, name], builtIn, name).frame = name;
+    }
+  });
+}
+
+export function readInteraction(body: JsonObject, model: string): Prompt {
+  const builder = new PromptBuilder();
+  const previous = stringOf(body.previous_interaction_id);
+  if (previous) builder.stored(previous);
+  if (body.store !== false) builder.prompt.storedAs = 'response';
+  builder.model(model);
+  expectList(body.tools, 'tools').forEach((item, index) => {
+    const tool = expectObject(item, 'a tool');
+    builder.tool(['tools', index], tool, toolName(tool));
+  });
+  if (body.system_instruction) {
+    builder.add('system', ['system_instruction'], body.system_instruction, 'system', 'system');
+  }
+  if (Array.isArray(body.input)) {
+    body.input.forEach((item, index) => {
+      readStep(builder, expectObject(item, 'an input item'), index);
+    });
+  } else if (body.input !== undefined) {
+    builder.add('messages', ['input'], body.input, 'user', 'user');
+  }
+  return builder.prompt;
+}
+
+function readStep(builder: PromptBuilder, step: JsonObject, index: number): void {
+  const type = stringOf(step.type) ?? '';
+  const fromModel =
+    step.role === 'model' || type === 'model_output' || type === 'thought' || type.endsWith('_call');
+  const role: Role = type.endsWith('_result') ? 'tool' : fromModel ? 'assistant' : 'user';
+  if (Array.isArray(step.content)) {
+    step.content.forEach((part, partIndex) => {
+      const value = textOrBlock(expectObject(part, 'a content part'));
+      builder.add(
+        'messages',
+        ['input', index, 'content', partIndex],
+        value,
+        partIndex === 0 ? role : '',
+        role,
+      );
+    });
+    return;
+  }
+  const segment = builder.add('messages', ['input', index], textOrBlock(step), role, role);
+  if (type === 'function_call') segment.inputAt = ARGUMENTS;
+  if (role === 'tool') segment.name = stringOf(step.call_id);
+}

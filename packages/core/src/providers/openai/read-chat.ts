@@ -1,0 +1,61 @@
+import { type JsonObject, objectOf, stringOf } from '../../json.ts';
+import { type Location, type Role, UnreadableRequest } from '../../prompt/prompt.ts';
+import { expectList, expectObject, PromptBuilder } from '../../prompt/prompt-builder.ts';
+import { noteCacheControl, noteTopLevelControl } from '../anthropic/cache-control.ts';
+import { NOTHING_MARKABLE, readContent, readHead, roleOf } from './read-content.ts';
+
+const BREAKPOINT_TYPES = new Set(['text', 'image_url', 'input_audio', 'file']);
+const TEXT_ONLY = new Set(['text']);
+const ARGUMENTS: Location = ['function', 'arguments'];
+
+/** `forClaude`: the request is for a Claude model behind a gateway, and is cached by Claude's rules. */
+export function readChat(body: JsonObject, model: string, forClaude: boolean): PromptBuilder {
+  if (!Array.isArray(body.messages)) throw new UnreadableRequest('messages is not a list');
+  const builder = new PromptBuilder();
+  readHead(builder, body, model);
+  const format = body.response_format;
+  builder.setting('response_format', objectOf(format).type === 'text' ? undefined : format);
+  builder.setting('reasoning_effort', body.reasoning_effort);
+  builder.setting('reasoning', body.reasoning);
+  builder.setting('verbosity', body.verbosity);
+  if (forClaude) builder.setting('tool_choice', body.tool_choice === 'auto' ? undefined : body.tool_choice);
+
+  let previousRole: Role | undefined;
+  expectList(body.messages, 'messages').forEach((item, index) => {
+    const message = expectObject(item, 'a message');
+    const role = roleOf(message.role);
+    // Claude's lookback counts blocks; OpenAI's counts the messages that its own breakpoint can close.
+    if (forClaude || role === 'user' || (role === 'tool' && previousRole !== 'tool')) builder.advance();
+    previousRole = role;
+    const name = stringOf(message.tool_call_id);
+    const sender = stringOf(message.name) ?? '';
+    const frame = name || sender ? `${message.role} ${name} ${sender}` : String(message.role);
+    const markableTypes = markableTypesOf(message, forClaude);
+    readContent(builder, message.content, {
+      location: ['messages', index, 'content'],
+      role,
+      frame,
+      markableTypes,
+      name,
+    });
+    expectList(message.tool_calls, 'tool_calls').forEach((call, callIndex) => {
+      if (forClaude) builder.advance();
+      const location = ['messages', index, 'tool_calls', callIndex];
+      builder.add('messages', location, expectObject(call, 'a tool call'), frame, role).inputAt = ARGUMENTS;
+      noteCacheControl(builder, objectOf(call).cache_control);
+    });
+    if (message.function_call) {
+      builder.add('messages', ['messages', index, 'function_call'], message.function_call, frame, role);
+    }
+    noteCacheControl(builder, message.cache_control);
+  });
+  noteTopLevelControl(builder, body.cache_control);
+  return builder;
+}
+
+function markableTypesOf({ role }: JsonObject, forClaude: boolean): ReadonlySet<unknown> {
+  // Function messages take only a string, and OpenAI does not document markers on assistant text.
+  if (role === 'function') return NOTHING_MARKABLE;
+  if (forClaude) return TEXT_ONLY;
+  return role === 'assistant' ? NOTHING_MARKABLE : BREAKPOINT_TYPES;
+}

@@ -1,0 +1,37 @@
+import { type JsonObject, objectOf, stringOf } from '../json.ts';
+import { expectList, expectObject, without } from '../prompt/prompt-builder.ts';
+import { sortByName } from '../prompt/sort-by-name.ts';
+
+/** A tool's name in any flat tool list. Built-in tools go by their type and server. */
+export function toolName(tool: JsonObject): string {
+  const name = tool.name ?? objectOf(tool.function).name ?? objectOf(tool.custom).name;
+  if (typeof name === 'string') return name;
+  const server = stringOf(tool.mcp_server_name ?? tool.server_label);
+  return `${stringOf(tool.type) ?? ''}${server ? `:${server}` : ''}`;
+}
+
+/** Sorts `tools` by name. A caller's marker divides the list into runs, and stays at the end of its run. */
+export function sortTools(body: JsonObject): JsonObject {
+  const tools = expectList(body.tools, 'tools').map((tool) => expectObject(tool, 'a tool'));
+  let sorted: JsonObject[] = [];
+  let start = 0;
+  tools.forEach((tool, index) => {
+    if (!tool.cache_control && index < tools.length - 1) return;
+    sorted = sorted.concat(sortRun(tools.slice(start, index + 1), tool));
+    start = index + 1;
+  });
+  return sorted.every((tool, index) => tool === tools[index]) ? body : { ...body, tools: sorted };
+}
+
+function sortRun(run: JsonObject[], last: JsonObject): JsonObject[] {
+  const sorted = sortByName(run, toolName);
+  if (!last.cache_control) return sorted;
+  // A marker on a deferred tool is the caller's error to hear about.
+  if (last.defer_loading) return run;
+  const heir = sorted.findLast((tool) => !tool.defer_loading);
+  if (heir === last) return sorted;
+  return sorted.map((tool) => {
+    if (tool === heir) return { ...tool, cache_control: last.cache_control };
+    return tool === last ? without(tool, 'cache_control') : tool;
+  });
+}

@@ -1,0 +1,29 @@
+import { digestOf } from '../prompt/fingerprint.ts';
+import type { Prompt } from '../prompt/prompt.ts';
+import type { FamilyKeys } from './subject.ts';
+
+const HEAD_LENGTH = 160;
+
+export function familyKeysOf(prompt: Prompt, scope: string, model: string): FamilyKeys {
+  const toolNames: string[] = [];
+  let system = '';
+  let systemField: unknown;
+  let opening = '';
+  for (const { section, name, value, location } of prompt.segments) {
+    const head = typeof value === 'string' ? value.slice(0, HEAD_LENGTH) : '';
+    if (section === 'tools') toolNames.push(name ?? '');
+    if (section === 'system' && !system) [system, systemField] = [head, location[0]];
+    if (section !== 'messages') continue;
+    opening = head;
+    break;
+  }
+  const steadySystem = system.replace(/[\da-f]*\d[\da-f]*/gi, '').slice(0, HEAD_LENGTH / 2);
+  // A request that continues a stored response no longer shows the input, and must still get the same key.
+  const routedBy = !prompt.storedAs ? system || opening : systemField === 'input' ? '' : system;
+  return {
+    family: digestOf(`${scope} ${model} ${toolNames.length} ${steadySystem}`),
+    kin: digestOf(`${scope} ${model} ${toolNames.length > 0} ${system !== ''} kin`),
+    model: digestOf(`${scope} ${model}`),
+    routing: `cg-${digestOf(`${model} ${toolNames[0]} ${routedBy}`)}`,
+  };
+}

@@ -1,0 +1,158 @@
+import type { Memory } from '../memory/memory.ts';
+import { type Outline, partsOf } from '../memory/outline.ts';
+import { searchAnchors, storedAnchor } from '../memory/recent-requests.ts';
+import type { PrefixRecord } from '../memory/records.ts';
+import type { PrefixNode } from '../memory/segment-index.ts';
+import type { Wanted } from '../memory/table.ts';
+import { commonPrefixLength } from '../prompt/text-difference.ts';
+import { type Context, lastAssistantIndex } from './landmarks.ts';
+import { type Position, positionsOf } from './positions.ts';
+import type { Subject } from './subject.ts';
+import { type TokenCounts, tokenCountsOf } from './token-counts.ts';
+
+/** Records are fetched from other workers for this many blocks at each end of a long conversation. */
+const SHARED_BLOCKS = 128;
+
+export interface Recorded {
+  index: number;
+  record: PrefixRecord;
+}
+
+/** The longest prefix that an earlier request also had. */
+export interface Known {
+  /** -1 if there is none. */
+  index: number;
+  seenAt: number;
+  /** The tokens that the next block shares with the text that stood there before. */
+  sharedTextTokens: number;
+}
+
+/** What memory holds about one request. */
+export interface Recall {
+  now: number;
+  /** The request's prefixes that have records, shortest first. */
+  recorded: Recorded[];
+  known: Known;
+  /** Where the request that this one extends ended. */
+  tip: Recorded | undefined;
+  context: Context;
+  tokens: TokenCounts;
+  positions: Position[];
+  /** Earlier requests that this one may descend from. Empty when it plainly extends one. */
+  outlines: Outline[];
+  requestsPerMinute: number;
+}
+
+export function recall(subject: Subject, memory: Memory, now: number): Recall {
+  const { nodes, firstMessage, prompt } = subject;
+  const recorded: Recorded[] = [];
+  for (let index = 0; index < nodes.length; index++) {
+    const record = memory.prefixes.get((nodes[index] as PrefixNode).digest);
+    if (record) recorded.push({ index, record });
+  }
+  const deepest = recorded.at(-1);
+  const tip = prompt.continuesStored
+    ? recorded.find(({ index }) => index === 0)
+    : deepest?.record.tip
+      ? deepest
+      : undefined;
+  const outlines =
+    tip && !prompt.continuesStored ? [] : memory.recent.find(anchorsOf(subject), subject.sharedOutlines);
+  const known = longestKnown(subject, memory, deepest, outlines);
+
+  let context: Context = lastAssistantIndex(prompt.segments) >= 0 ? 'detached' : 'opening';
+  if (tip || prompt.continuesStored) context = 'continued';
+  else if (known.index >= firstMessage) context = 'forked';
+
+  const tokens = tokenCountsOf(subject, memory, recorded);
+  const rate = subject.rules.routing === 'sharded' ? memory.rates.get(rateKey(subject)) : undefined;
+  const facts = { now, recorded, known, tip, context, tokens };
+  return {
+    ...facts,
+    positions: positionsOf(subject, memory, facts),
+    outlines,
+    requestsPerMinute: rate ? fadedRate(rate.perMinute, now - rate.at) : 0,
+  };
+}
+
+/** Everything that `recall` and the key order will look up, for one round trip to the shared store. */
+export function wantedBy(subject: Subject, memory: Memory): Wanted[] {
+  const { scope, nodes, keys, firstMessage } = subject;
+  const wanted = [
+    memory.families.want(scope, keys.family),
+    memory.families.want(scope, keys.kin),
+    memory.scales.want(scope, keys.family),
+    memory.scales.want(scope, keys.model),
+    ...anchorsOf(subject).map((anchor) => memory.recent.want(scope, anchor, subject.sharedOutlines)),
+  ];
+  if (subject.rules.routing === 'sharded') wanted.push(memory.rates.want(scope, rateKey(subject)));
+  nodes.forEach((node, index) => {
+    if (index < firstMessage + SHARED_BLOCKS || index >= nodes.length - SHARED_BLOCKS) {
+      wanted.push(memory.prefixes.want(scope, node.digest));
+    }
+    // The order of a past input never changes, so it is fetched once.
+    const settled = node.section !== 'tools' && memory.orders.get(node.content);
+    if (subject.steady && subject.orders[index] && !settled)
+      wanted.push(memory.orders.want(scope, node.content));
+  });
+  return wanted;
+}
+
+export function rateKey({ keys }: Subject): string {
+  return keys.model + keys.routing;
+}
+
+export function fadedRate(perMinute: number, elapsedMs: number): number {
+  return perMinute * Math.exp(-Math.max(0, elapsedMs) / 60_000);
+}
+
+function anchorsOf({ prompt, nodes, keys }: Subject): string[] {
+  return prompt.continuesStored
+    ? [storedAnchor((nodes[0] as PrefixNode).digest)]
+    : searchAnchors(nodes, keys.family);
+}
+
+function longestKnown(
+  subject: Subject,
+  memory: Memory,
+  deepest: Recorded | undefined,
+  outlines: Outline[],
+): Known {
+  const { nodes } = subject;
+  let known: Known = {
+    index: deepest?.index ?? -1,
+    seenAt: deepest?.record.seenAt ?? 0,
+    sharedTextTokens: 0,
+  };
+  // The index knows every prefix of a request that it knows, so the first gap ends the search.
+  for (let index = Math.max(0, known.index); index < nodes.length; index++) {
+    const node = memory.recent.known((nodes[index] as PrefixNode).digest);
+    if (!node) break;
+    const [before, after] = [node.next?.value, nodes[index + 1]?.value];
+    const isFork =
+      node.next?.digest !== nodes[index + 1]?.digest &&
+      typeof before === 'string' &&
+      typeof after === 'string';
+    const sharedTextTokens = isFork
+      ? Math.floor(commonPrefixLength(before, after) / subject.charsPerToken)
+      : 0;
+    known = {
+      index,
+      seenAt: Math.max(node.seenAt, index === known.index ? known.seenAt : 0),
+      sharedTextTokens,
+    };
+  }
+  if (subject.sharedOutlines.size === 0 || outlines.length === 0 || subject.prompt.continuesStored)
+    return known;
+
+  const parts = partsOf(nodes);
+  for (const outline of outlines) {
+    const differs = parts.findIndex(({ id, order }, index) => {
+      const earlier = outline.parts[index];
+      return earlier?.id !== id || (!subject.steady && earlier.order !== order);
+    });
+    const index = (differs < 0 ? parts.length : differs) - 1;
+    if (index > known.index) known = { index, seenAt: outline.at, sharedTextTokens: 0 };
+  }
+  return known;
+}

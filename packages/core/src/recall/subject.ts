@@ -1,0 +1,37 @@
+import type { JsonObject } from '../json.ts';
+import type { SharedOutlines } from '../memory/recent-requests.ts';
+import type { PrefixNode, Reading } from '../memory/segment-index.ts';
+import type { Prompt } from '../prompt/prompt.ts';
+import type { CacheRules, Destination, Dialect } from '../providers/dialect.ts';
+
+/** A request that has been read and identified: what every later step works on. */
+export interface Subject extends Reading {
+  destination: Destination;
+  dialect: Dialect;
+  rules: CacheRules;
+  /** The body that `prompt` was read from: the caller's, with rewrites applied and tools sorted. */
+  body: JsonObject;
+  rewritten: boolean;
+  /** What has been changed so far, and the fields that were added for it. */
+  fixes: string[];
+  addedFields: string[];
+  prompt: Prompt;
+  /** One per segment. */
+  nodes: PrefixNode[];
+  /** The key order in which each segment arrived. */
+  orders: string[];
+  /** The index of the first message block; the number of segments if there is none. */
+  firstMessage: number;
+  keys: FamilyKeys;
+  sharedOutlines: SharedOutlines;
+}
+
+export interface FamilyKeys {
+  /** Prompts that start alike, whatever clock, id or number they hold. */
+  family: string;
+  /** All families of the same model and build, whose first requests tell what to expect of a new one. */
+  kin: string;
+  model: string;
+  /** The same for every request that could share a cached prefix, on any worker and under any credential. */
+  routing: string;
+}
