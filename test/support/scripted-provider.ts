@@ -160,7 +160,7 @@ const ANSWERS = [
  */
 export function scriptedProvider(...script) {
   const requests = [];
-  const provider = { requests, script, cancelled: 0 };
+  const provider = { requests };
   provider.fetch = async (input, init) => {
     const request = new Request(input, init);
     const signal = init?.signal ?? input.signal;
@@ -178,9 +178,8 @@ export function scriptedProvider(...script) {
     const chunks = streamed
       ? answer.events.map((event) => sse([event]))
       : [JSON.stringify(answer?.whole ?? { id: 'other' })];
-    const onCancel = () => void provider.cancelled++;
     const type = streamed ? 'text/event-stream' : 'application/json';
-    const response = new Response(streamOf(chunks.slice(0, step.upTo), { end: step.end, signal, onCancel }), {
+    const response = new Response(streamOf(chunks.slice(0, step.upTo), { end: step.end, signal }), {
       headers: { 'content-type': type, 'request-id': 'req_1', 'x-request-id': 'req_1' },
     });
     return Object.defineProperty(response, 'url', { value: request.url });

@@ -163,6 +163,13 @@ describe('tapResponse', () => {
     expect(finished).toHaveLength(1);
   });
 
+  it('cancels the source when the caller cancels', async () => {
+    const onCancel = vi.fn();
+    const { response, finished } = await tap([], { source: { end: 'hang', onCancel } });
+    await response.body.cancel('enough');
+    expect([onCancel.mock.calls, finished]).toEqual([[['enough']], [{ usage: null }]]);
+  });
+
   it('does not parse deltas', async () => {
     const { response } = await tap([sse([start, ...Array(100).fill(text)])]);
     const parse = vi.spyOn(JSON, 'parse');
