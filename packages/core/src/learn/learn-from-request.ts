@@ -5,7 +5,7 @@ import type { PrefixNode } from '../memory/segment-index.ts';
 import type { Planned } from '../plan/plan.ts';
 import { type Position, settle } from '../recall/positions.ts';
 import { fadedRate, rateKey } from '../recall/recall.ts';
-import { type ReuseEvent, withEvents } from './reuse.ts';
+import { type ReuseEvent, returnOf, statOf, withEvents } from './reuse.ts';
 
 /** A family's first requests also count as evidence of how new families behave. */
 const YOUNG_REQUESTS = 8;
@@ -70,18 +70,11 @@ export function learnFromRequest(planned: Planned, memory: Memory): void {
     // Requests that set off together are one use: neither could have read what the other wrote.
     const isUse = !position?.simultaneous;
     const families = (isYoung: boolean): string[] => (isYoung ? [before.family, keys.kin] : [before.family]);
-    const statOf = (uses: number): string => (uses > 1 ? `${before.kind}+` : before.kind);
     // A prefix that is no landmark any more is watched for one more return, to learn what follows the first.
     const watched =
       position !== undefined || (before.watched && before.uses === 1 && !prompt.continuesStored);
-    if (isUse && before.watched) {
-      tally.add(families(before.young), {
-        stat: statOf(before.uses),
-        at: now,
-        gapMs: Math.max(0, now - before.seenAt),
-      });
-    }
-    if (isUse && watched) tally.add(families(young), { stat: statOf(before.uses + 1), at: now });
+    if (isUse && before.watched) tally.add(families(before.young), returnOf(before, now));
+    if (isUse && watched) tally.add(families(young), { stat: statOf(before.kind, before.uses + 1), at: now });
 
     const isLast = index === last;
     const routingKey = index >= subject.firstMessage ? plan.routingKey : undefined;

@@ -2,7 +2,7 @@
 //
 // A prefix is counted when it is sent and again if it returns, so the ratio of the two counts is the chance of
 // a return, and prefixes that never come back lower it without being tracked.
-import type { FamilyRecord, ReuseRecord } from '../memory/records.ts';
+import type { FamilyRecord, PrefixRecord, ReuseRecord } from '../memory/records.ts';
 
 /** Upper bounds of the gap buckets; a last bucket holds everything longer. */
 export const GAP_BOUNDS_MS: readonly number[] = [1, 5, 10, 30, 60, 120, 240, 720, 1440].map(
@@ -15,12 +15,20 @@ const PRIOR_GAPS = [0.62, 0.31, 0.015, 0.015, 0.01, 0.01, 0.005, 0.01, 0.005, 0]
 const RATE_MEMORY = 1 - 1 / 12;
 const GAP_MEMORY = 1 - 1 / 40;
 /** Counts last at least this many typical gaps, so that a wave of prefixes is remembered when it returns. */
-const GAPS_REMEMBERED = 4;
+const GAPS_REMEMBERED = 8;
 /** How many observations a prior is worth. */
 const RATE_PRIOR_WEIGHT = 1;
 const GAP_PRIOR_WEIGHT = 0.5;
+const POOL_WEIGHT = 3;
+const MAX_GAP_WEIGHT = 3;
+const WATCH_HEADSTART_MS = 5 * 60_000;
 /** The gap to wait for before any has been seen. */
-const ASSUMED_GAP_MS = 30_000;
+const ASSUMED_GAP_MS = 40_000;
+/**
+ * The least that an unreturned prefix counts as a failure, however young. This bounds the cost of learning: with
+ * nothing shared, writing stops after four requests, or six where they hold a document and a question.
+ */
+const LEAST_DUE = { onceReturned: 0.1, sharing: 0.15, documents: 0.33, otherwise: 0.75 };
 
 /** The chance that a prefix is used again, and how such gaps are spread over the buckets. */
 export interface Reuse {
@@ -46,7 +54,7 @@ export function withEvents(
       firstAt: at,
       lastAt: at,
     };
-    reuse[stat] = 'gapMs' in event ? withReturn(record, event.gapMs) : withOpening(record, at);
+    reuse[stat] = 'gapMs' in event ? withReturn(record, at, event.gapMs) : withOpening(record, at);
   }
   return { requests: (family?.requests ?? 0) + requests, reuse };
 }
@@ -58,13 +66,16 @@ function withOpening(record: ReuseRecord, at: number): ReuseRecord {
   return { ...record, opened: record.opened * kept + 1, returned: record.returned * kept, lastAt: at };
 }
 
-function withReturn(record: ReuseRecord, gapMs: number): ReuseRecord {
+function withReturn(record: ReuseRecord, at: number, gapMs: number): ReuseRecord {
   const found = GAP_BOUNDS_MS.findIndex((bound) => gapMs < bound);
   const bucket = found < 0 ? GAP_BOUNDS_MS.length : found;
+  // Early on, only the oldest prefixes can have shown a gap this long, so each one seen stands for several.
+  const watchedMs = Math.max(gapMs, at - record.firstAt) + WATCH_HEADSTART_MS;
+  const weight = Math.min(MAX_GAP_WEIGHT, watchedMs / (watchedMs - gapMs));
   const gaps = PRIOR_GAPS.map(
-    (_, index) => (record.gaps[index] ?? 0) * GAP_MEMORY + (index === bucket ? 1 : 0),
+    (_, index) => (record.gaps[index] ?? 0) * GAP_MEMORY + (index === bucket ? weight : 0),
   );
-  const share = Math.max(1 / sum(gaps), 0.1);
+  const share = Math.max(weight / sum(gaps), 0.1);
   // Averaged in logarithms, so that one night's pause does not swamp a day of quick turns.
   const typicalGapMs = Math.expm1(Math.log1p(record.typicalGapMs) * (1 - share) + Math.log1p(gapMs) * share);
   return { ...record, returned: record.returned + 1, gaps, typicalGapMs };
@@ -72,74 +83,92 @@ function withReturn(record: ReuseRecord, gapMs: number): ReuseRecord {
 
 /** What a family has seen, and beneath it what other new families have. */
 export class ReuseEstimator {
-  readonly #levels: FamilyRecord[];
+  readonly #levels: Record<string, ReuseRecord>[];
   readonly #now: number;
-  readonly #patient: boolean;
-  readonly #pools = new Map<boolean, Pool>();
+  readonly #sharesPrefix: boolean;
+  readonly #pools = new Map<string, Gaps>();
 
-  /** `patient`: these requests do share a prefix, so a quiet start says less. */
-  constructor(levels: (FamilyRecord | undefined)[], now: number, patient: boolean) {
-    this.#levels = levels.filter((level) => level !== undefined);
+  /** `sharesPrefix`: these requests already save on a shared prefix, which pays for more patience. */
+  constructor(
+    kin: FamilyRecord | undefined,
+    family: FamilyRecord | undefined,
+    now: number,
+    sharesPrefix: boolean,
+  ) {
+    const own = family?.reuse ?? {};
+    this.#levels = [kin ? othersOf(kin.reuse, own) : {}, own];
     this.#now = now;
-    this.#patient = patient;
+    this.#sharesPrefix = sharesPrefix;
   }
 
   estimate(stat: string, prior: number): Reuse {
-    const pool = this.#pool(isConversational(stat));
+    const pool = this.#pool(groupOf(stat));
     let chance = prior;
-    let gaps = pool.gaps;
     for (const level of this.#levels) {
-      const record = level.reuse[stat];
+      const record = level[stat];
       if (!record) continue;
-      const due = record.opened * this.#shareDue(record, pool);
+      const due = record.opened * this.#shareDue(stat, record, pool);
       chance =
         (record.returned + RATE_PRIOR_WEIGHT * chance) / (Math.max(due, record.returned) + RATE_PRIOR_WEIGHT);
-      if (level === this.#levels.at(-1)) gaps = blend(record.gaps, gaps, 2 * GAP_PRIOR_WEIGHT);
     }
-    return { chance, gaps };
+    return { chance, gaps: blend(this.#levels[1]?.[stat]?.gaps ?? [], pool.shares, POOL_WEIGHT) };
   }
 
-  /** Early on, most prefixes have not yet had the time to come back, and are no evidence that they will not. */
-  #shareDue(record: ReuseRecord, pool: Pool): number {
-    const gapMs = record.gaps.length > 0 ? record.typicalGapMs : pool.typicalGapMs;
-    if (gapMs === undefined && !this.#patient) return 1;
+  /** Early on, most prefixes have not yet had the time to come back, and are little evidence that they will not. */
+  #shareDue(stat: string, record: ReuseRecord, pool: Gaps): number {
+    const gapMs = record.gaps.length > 0 ? record.typicalGapMs : pool.typicalMs;
     const elapsed = this.#now - record.firstAt + 1;
-    const due = elapsed ** 2 / (elapsed ** 2 + (2 * (gapMs ?? ASSUMED_GAP_MS)) ** 2);
-    return Math.max(due, gapMs === undefined ? 0.35 : 0.1);
+    const due = elapsed ** 2 / (elapsed ** 2 + (3 * (gapMs ?? ASSUMED_GAP_MS)) ** 2);
+    if (gapMs !== undefined) return Math.max(due, LEAST_DUE.onceReturned);
+    if (this.#sharesPrefix) return Math.max(due, LEAST_DUE.sharing);
+    return Math.max(due, groupOf(stat) === 'blocks' ? LEAST_DUE.documents : LEAST_DUE.otherwise);
   }
 
-  /** Conversations keep one rhythm and shared heads another, so a kind with few returns borrows from its group. */
-  #pool(conversational: boolean): Pool {
-    let pool = this.#pools.get(conversational);
+  /** Kinds that keep the same rhythm pool their gaps, so that one with few returns can borrow. */
+  #pool(group: string): Gaps {
+    let pool = this.#pools.get(group);
     if (pool) return pool;
-    pool = { gaps: PRIOR_GAPS, typicalGapMs: undefined };
+    pool = { shares: PRIOR_GAPS, typicalMs: undefined };
     for (const level of this.#levels) {
-      const counts = PRIOR_GAPS.map(() => 0);
+      let counts: number[] = [];
       let logGaps = 0;
-      for (const [stat, { gaps, typicalGapMs }] of Object.entries(level.reuse)) {
-        if (isConversational(stat) !== conversational) continue;
-        for (let bucket = 0; bucket < counts.length; bucket++)
-          counts[bucket] = (counts[bucket] ?? 0) + (gaps[bucket] ?? 0);
+      for (const [stat, { gaps, typicalGapMs }] of Object.entries(level)) {
+        if (gaps.length === 0 || groupOf(stat) !== group) continue;
+        counts = gaps.map((count, bucket) => count + (counts[bucket] ?? 0));
         logGaps += sum(gaps) * Math.log1p(typicalGapMs);
       }
       if (sum(counts) === 0) continue;
       pool = {
-        gaps: blend(counts, pool.gaps, GAP_PRIOR_WEIGHT),
-        typicalGapMs: Math.expm1(logGaps / sum(counts)),
+        shares: blend(counts, pool.shares, GAP_PRIOR_WEIGHT),
+        typicalMs: Math.expm1(logGaps / sum(counts)),
       };
     }
-    this.#pools.set(conversational, pool);
+    this.#pools.set(group, pool);
     return pool;
   }
 }
 
-interface Pool {
-  gaps: readonly number[];
-  typicalGapMs: number | undefined;
+interface Gaps {
+  shares: readonly number[];
+  typicalMs: number | undefined;
 }
 
-function isConversational(stat: string): boolean {
-  return stat.startsWith('tail') || stat.startsWith('history');
+/** A family's first requests are counted among its kin's too, and must not count twice. */
+function othersOf(kin: FamilyRecord['reuse'], own: FamilyRecord['reuse']): FamilyRecord['reuse'] {
+  const others: FamilyRecord['reuse'] = {};
+  for (const [stat, all] of Object.entries(kin)) {
+    const mine = own[stat];
+    const opened = all.opened - (mine?.opened ?? 0);
+    if (!mine) others[stat] = all;
+    else if (opened > 0.5)
+      others[stat] = { ...all, opened, returned: Math.max(0, all.returned - mine.returned) };
+  }
+  return others;
+}
+
+function groupOf(stat: string): string {
+  if (stat.startsWith('tail') || stat.startsWith('history')) return 'conversation';
+  return stat.includes(':') ? 'blocks' : stat.replace('+', '');
 }
 
 /** The chance of a return within `ms`. */
@@ -156,4 +185,13 @@ function blend(counts: readonly number[], prior: readonly number[], weight: numb
 
 function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
+}
+
+/** The statistic that a prefix's next return counts under: its kind's first returns, or its later ones. */
+export function statOf(kind: string, uses: number): string {
+  return uses > 1 ? `${kind}+` : kind;
+}
+
+export function returnOf({ kind, uses, seenAt }: PrefixRecord, now: number): ReuseEvent {
+  return { stat: statOf(kind, uses), at: now, gapMs: Math.max(0, now - seenAt) };
 }

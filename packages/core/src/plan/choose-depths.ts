@@ -88,7 +88,7 @@ function spansOf({ subject, recall, positions, warm, slots, ratios }: DepthQuest
       tokens: recall.tokens.at(end) - recall.tokens.at(ends[at - 1] ?? -1),
       future: moreValuable(own, deeper?.future),
       beingWritten: Boolean(position?.simultaneous?.writes || deeper?.beingWritten),
-      sharers: Math.max(deeper?.sharers ?? 1, Math.min(MAX_SHARERS, 1 + (position?.record?.forks ?? 0))),
+      sharers: Math.max(deeper?.sharers ?? 1, Math.min(MAX_SHARERS, 1 + sharersOf(position, subject))),
     };
     spans.push(deeper);
   }
@@ -99,4 +99,10 @@ function spansOf({ subject, recall, positions, warm, slots, ratios }: DepthQuest
 function moreValuable(own: FutureCost | undefined, deeper: FutureCost | undefined): FutureCost {
   if (!own || !deeper) return own ?? deeper ?? { none: 0, short: 0, long: 0 };
   return own.long <= deeper.long ? own : deeper;
+}
+
+/** The other requests that would gain from a long entry here: those that fork from it, or share its head. */
+function sharersOf(position: Position | undefined, { firstMessage }: Subject): number {
+  if (!position?.record) return 0;
+  return position.index < firstMessage ? position.record.uses : position.record.forks;
 }

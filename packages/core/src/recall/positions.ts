@@ -1,4 +1,4 @@
-import { type Reuse, ReuseEstimator } from '../learn/reuse.ts';
+import { type Reuse, ReuseEstimator, returnOf, withEvents } from '../learn/reuse.ts';
 import type { Memory } from '../memory/memory.ts';
 import type { PrefixRecord } from '../memory/records.ts';
 import type { PrefixNode } from '../memory/segment-index.ts';
@@ -47,8 +47,18 @@ export function positionsOf(subject: Subject, memory: Memory, facts: Facts): Pos
   }
 
   const { keys } = subject;
-  const levels = [memory.families.get(keys.kin), memory.families.get(keys.family)];
-  const estimator = new ReuseEstimator(levels, now, tokens.at(known.index) >= subject.rules.minimumTokens);
+  const kin = memory.families.get(keys.kin);
+  // This request's own returns are the freshest evidence, and may be the only one.
+  const returns = recorded
+    .filter(({ record }) => record.watched && record.family === keys.family)
+    .map(({ record }) => returnOf(record, now));
+  const family = withEvents(memory.families.get(keys.family), returns, 0);
+  const estimator = new ReuseEstimator(
+    kin,
+    family,
+    now,
+    tokens.at(known.index) >= subject.rules.minimumTokens,
+  );
   const clock = clockIndex(subject, known.index, now);
   // A prefix cannot come back more often than a shorter one inside it.
   let ceiling = 1;

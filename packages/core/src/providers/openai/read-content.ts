@@ -1,6 +1,6 @@
 // What the Chat and Responses formats have in common.
 import { type JsonObject, objectOf } from '../../json.ts';
-import type { Location, Role, Section, Segment } from '../../prompt/prompt.ts';
+import type { Location, Prompt, Role, Section } from '../../prompt/prompt.ts';
 import {
   expectList,
   expectObject,
@@ -93,13 +93,16 @@ export function noteImplicitBreakpoint(
   const options = objectOf(body.prompt_cache_options);
   if (options.mode === 'explicit') return;
   const { segments, markers, partlyHidden } = builder.prompt;
-  const index = segments.findLastIndex(closesEligibleMessage);
+  const index = implicitIndexOf(builder.prompt);
   const callerChose = options.mode || options.ttl || options.prewarm || body.prompt_cache_retention;
   const ours =
     mayChooseMode && !callerChose && markers.length === 0 && !partlyHidden && segments[index]?.markable;
   if (!ours && index >= 0) builder.marker(options.ttl === '12h' ? 'long' : 'short', IMPLICIT_REACH, index);
 }
 
-function closesEligibleMessage({ role, section }: Segment): boolean {
-  return role === 'user' || role === 'tool' || section === 'system';
+/** The provider's own breakpoint closes the newest user message, tool result or opening instruction. */
+export function implicitIndexOf({ segments }: Prompt): number {
+  return segments.findLastIndex(
+    ({ role, section }) => role === 'user' || role === 'tool' || section === 'system',
+  );
 }

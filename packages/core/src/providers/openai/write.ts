@@ -5,6 +5,7 @@ import { addMarker } from '../add-marker.ts';
 import { writeCacheControls } from '../anthropic/cache-control.ts';
 import type { Additions, Destination, Draft } from '../dialect.ts';
 import { isClaudeOnGateway, isOpenAiHost } from './hosts.ts';
+import { implicitIndexOf } from './read-content.ts';
 
 const MAX_KEY_LENGTH = 64;
 
@@ -61,11 +62,20 @@ function writeBreakpoints(draft: Draft, prompt: Prompt, additions: Additions, is
   const { editor } = draft;
   // With no implicit breakpoint in the prompt, the reader has left the choice of mode to us.
   const modeIsOurs = prompt.markers.length === 0 && !objectOf(editor.body.prompt_cache_options).mode;
-  if (modeIsOurs && additions.cacheable && draft.claim('prompt_cache_options', 'explicit_mode')) {
+  const last = additions.markers.at(-1);
+  // Where the provider's own breakpoint falls on ours, it does the same job and also looks further back.
+  const staysImplicit = modeIsOurs && last?.lifetime === 'short' && last.index === implicitIndexOf(prompt);
+  if (
+    modeIsOurs &&
+    !staysImplicit &&
+    additions.cacheable &&
+    draft.claim('prompt_cache_options', 'explicit_mode')
+  ) {
     editor.set(['prompt_cache_options', 'mode'], 'explicit');
   }
-  if (additions.markers.length === 0 || !draft.claim('prompt_cache_breakpoint', 'markers_added')) return;
-  for (const { index, lifetime } of additions.markers) {
+  const markers = staysImplicit ? additions.markers.slice(0, -1) : additions.markers;
+  if (markers.length === 0 || !draft.claim('prompt_cache_breakpoint', 'markers_added')) return;
+  for (const { index, lifetime } of markers) {
     const segment = prompt.segments[index] as Segment;
     const breakpoint =
       lifetime === 'long' && !isChat ? { mode: 'explicit', ttl: '12h' } : { mode: 'explicit' };
