@@ -54,13 +54,24 @@ export function learnFromUsage(
   if (id) learnStoredId(planned, memory, id);
 }
 
+/** A failed request is usually sent again, which must not pass for its new prefixes coming back. */
+export function learnFromFailure(planned: Planned, memory: Memory): void {
+  for (const { index, seenAt, simultaneous } of planned.recall.positions) {
+    if (seenAt === undefined && !simultaneous) {
+      amend(planned, memory, index, (record) =>
+        record.uses === 1 ? { ...record, uses: 0, watched: false } : record,
+      );
+    }
+  }
+}
+
 function amend(
   { subject, recall }: Planned,
   memory: Memory,
   index: number,
   change: (record: PrefixRecord) => PrefixRecord,
 ): void {
-  const blank = blankRecord(subject.keys.family, 'fork', recall.now);
+  const blank = { ...blankRecord(subject.keys.family, 'fork', recall.now), uses: 1 };
   memory.prefixes.update(subject.scope, (subject.nodes[index] as PrefixNode).digest, (record) =>
     change(record ?? blank),
   );

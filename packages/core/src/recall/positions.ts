@@ -67,7 +67,9 @@ export function positionsOf(subject: Subject, memory: Memory, facts: Facts): Pos
     .map(({ index, kind: landmarkKind, prior }) => {
       const { digest } = subject.nodes[index] as PrefixNode;
       const record = recorded.findLast((entry) => entry.index === index)?.record;
-      const seenAt = record?.seenAt ?? (index <= known.index ? known.seenAt : undefined);
+      const unrecordedAt = index <= known.index ? known.seenAt : undefined;
+      // A record without uses is that of a request that failed.
+      const seenAt = record ? (record.uses > 0 ? record.seenAt : undefined) : unrecordedAt;
       const kind = record?.kind ?? (seenAt === undefined ? landmarkKind : 'fork');
       const later = estimator.estimate(`${kind}+`, PRIOR_AGAIN);
       const firstPrior = Math.min(ceiling, index >= clock ? PRIOR_AFTER_CLOCK : prior);
