@@ -15,6 +15,9 @@ const FALLBACK_CHANCE = 0.03;
 /** The chance that a worker that we cannot see has cached the previous turn. */
 const UNSEEN_ENTRY_CHANCE = 0.4;
 
+const LONG_FIRST: Lifetime[] = ['long', 'short'];
+const SHORT_ONLY: Lifetime[] = ['short'];
+
 export type Purpose = 'write' | 'read' | 'fork' | 'previous-turn' | 'fixed';
 
 export interface ChosenMarker extends Marker {
@@ -44,12 +47,9 @@ export function chooseMarkers(subject: Subject, recall: Recall, ratios: PriceRat
   const chosen: ChosenMarker[] = [];
   const markerAt = (index: number, purpose: Purpose): ChosenMarker | undefined => {
     if (chosen.length >= slots.free || chosen.some((marker) => marker.index === index)) return undefined;
-    const wanted: Lifetime[] = index <= longThrough ? ['long', 'short'] : ['short', 'long'];
-    // Beyond what was chosen, a long marker would be a purchase; it is taken only where no short one is offered.
-    const lifetime = wanted.find(
-      (option) =>
-        slots.allows(index, option) && (option === wanted[0] || option === 'short' || index <= warm.any),
-    );
+    // Beyond what was chosen, a long marker is a purchase, made only where the caller wants no short ones.
+    const mayBeLong = index <= longThrough || !rules.offered.includes('short');
+    const lifetime = (mayBeLong ? LONG_FIRST : SHORT_ONLY).find((option) => slots.allows(index, option));
     return lifetime && { index, lifetime, reach: rules.reach, purpose };
   };
   const add = (marker: ChosenMarker | undefined): void => {

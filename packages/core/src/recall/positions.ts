@@ -1,4 +1,4 @@
-import { type Reuse, ReuseEstimator, returnOf, withEvents } from '../learn/reuse.ts';
+import { chanceWithin, type Reuse, ReuseEstimator, returnOf, withEvents } from '../learn/reuse.ts';
 import type { Memory } from '../memory/memory.ts';
 import type { PrefixRecord } from '../memory/records.ts';
 import type { PrefixNode } from '../memory/segment-index.ts';
@@ -60,7 +60,7 @@ export function positionsOf(subject: Subject, memory: Memory, facts: Facts): Pos
     tokens.at(known.index) >= subject.rules.minimumTokens,
   );
   const clock = clockIndex(subject, known.index, now);
-  // A prefix cannot come back more often than a shorter one inside it.
+  // A prefix cannot come back in time more often than a shorter one inside it.
   let ceiling = 1;
   return [...byIndex.values()]
     .sort((a, b) => a.index - b.index)
@@ -74,7 +74,8 @@ export function positionsOf(subject: Subject, memory: Memory, facts: Facts): Pos
       const later = estimator.estimate(`${kind}+`, PRIOR_AGAIN);
       const firstPrior = Math.min(ceiling, index >= clock ? PRIOR_AFTER_CLOCK : prior);
       const next = seenAt === undefined ? estimator.estimate(kind, firstPrior) : later;
-      if (seenAt === undefined) ceiling = Math.min(ceiling, next.chance);
+      const isTelling = seenAt === undefined || index < subject.firstMessage;
+      if (isTelling) ceiling = Math.min(ceiling, chanceWithin(next, subject.rules.lifetimes.long.ms));
       const simultaneous = memory.inFlight.simultaneous(digest, now);
       return { index, digest, tokens: tokens.at(index), kind, record, seenAt, next, later, simultaneous };
     });
