@@ -1,0 +1,52 @@
+// What the examples share. They run on the simulator unless given --live, which needs all three keys.
+import { createGuardian, type Guardian } from 'cacheguardian';
+import { createSimulator, type SimulatedReply, type SimulatedRequest } from 'cacheguardian/simulator';
+
+export interface Setup {
+  guardian: Guardian;
+  /** Give this to the framework. */
+  fetch: typeof fetch;
+  keys: { anthropic: string; openai: string; gemini: string };
+}
+
+/** Long enough for each provider to cache it. */
+export const HANDBOOK = Array.from(
+  { length: 300 },
+  (_, index) => `Rule ${index + 1}: staff of office ${index + 1} book leave with their lead, a week ahead.`,
+).join('\n');
+
+export function setUp(): Setup {
+  const live = process.argv.includes('--live');
+  console.log(live ? 'Live APIs: this spends real money.' : 'Simulated providers: nothing is sent or spent.');
+  const guardian = createGuardian({
+    logLevel: 'warn',
+    onCall: ({ model, usage }) =>
+      console.log(`  ${model}: ${usage?.cacheReadTokens} of ${usage?.inputTokens} input tokens from cache`),
+  });
+  // Gemini's implicit cache misses at random. Here it always hits, so that the output is steady.
+  const providers = live ? fetch : createSimulator({ reply, implicitHitRate: 1 }).fetch;
+  const key = (name: string): string => (live ? required(name) : 'simulated');
+  return {
+    guardian,
+    fetch: guardian.fetch(providers),
+    keys: {
+      anthropic: key('ANTHROPIC_API_KEY'),
+      openai: key('OPENAI_API_KEY'),
+      gemini: key('GEMINI_API_KEY'),
+    },
+  };
+}
+
+function required(name: string): string {
+  const value = process.env[name];
+  if (!value) throw new Error(`--live needs ${name}.`);
+  return value;
+}
+
+/** The simulated model calls the tool if it has one, and answers once it has seen the result. */
+function reply({ body }: SimulatedRequest): SimulatedReply | undefined {
+  if (!JSON.stringify(body.tools ?? []).includes('leave_balance')) return undefined;
+  return JSON.stringify(body).includes('daysLeft')
+    ? { text: 'You have 12 days left.' }
+    : { toolCalls: [{ name: 'leave_balance', input: { staffId: 'S-7' } }] };
+}

@@ -1,0 +1,87 @@
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+import { CLI_ENTRY, ENTRIES } from './entries.js';
+
+/** @typedef {import('esbuild').BuildOptions} BuildOptions */
+
+/** @type {BuildOptions} */
+const ESM = { format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]' };
+
+/**
+ * CommonJS has no chunks. A module that is only imported dynamically still waits for its first use.
+ * @type {BuildOptions}
+ */
+const COMMONJS = {
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  // Jest and other loaders of their own refuse import().
+  supported: { 'dynamic-import': false },
+};
+
+/** @type {BuildOptions} */
+const IMPORT_META_URL = {
+  define: { 'import.meta.url': 'importMetaUrl' },
+  banner: { js: `'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename).href;` },
+};
+
+/** @type {import('esbuild').Plugin} */
+const WEB_TWINS = {
+  name: 'web-twins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) => {
+      const twin = resolve(resolveDir, path.replace(/\.ts$/, '.web.ts'));
+      return existsSync(twin) ? { path: twin } : undefined;
+    });
+  },
+};
+
+/**
+ * Writes every JavaScript file of dist/. A package that the manifest does not make users install is inlined.
+ * @param {string} root
+ * @returns {Promise<string[]>} The files that went into them.
+ */
+export async function bundleAll(root) {
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  const peers = Object.keys(manifest.peerDependencies);
+  const installed = [...Object.keys(manifest.dependencies), ...peers];
+  const { vitest: _nodeOnly, ...webEntries } = ENTRIES;
+
+  /** @type {BuildOptions} */
+  const node = { entryPoints: ENTRIES, platform: 'node', target: 'node20', external: installed };
+  /**
+   * Dependencies are inlined here, because some reach for `node:` modules under any condition but `browser`.
+   * @type {BuildOptions}
+   */
+  const web = {
+    entryPoints: webEntries,
+    platform: 'browser',
+    target: 'es2022',
+    external: peers,
+    plugins: [WEB_TWINS],
+    outdir: 'dist/web',
+  };
+  /** @type {BuildOptions[]} */
+  const builds = [
+    { ...node, ...ESM, outdir: 'dist' },
+    { ...node, ...COMMONJS, ...IMPORT_META_URL, outdir: 'dist' },
+    { ...web, ...ESM },
+    { ...web, ...COMMONJS },
+    // Built apart, or the pieces that it shares with the library would cut that into many slow files.
+    {
+      ...node,
+      ...ESM,
+      entryPoints: { main: CLI_ENTRY },
+      external: installed.filter((name) => name !== '@opentelemetry/api'),
+      outdir: 'dist/cli',
+    },
+  ];
+
+  const results = await Promise.all(
+    builds.map((options) =>
+      build({ ...options, absWorkingDir: root, bundle: true, metafile: true, logLevel: 'warning' }),
+    ),
+  );
+  chmodSync('dist/cli/main.js', 0o755);
+  return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+}
