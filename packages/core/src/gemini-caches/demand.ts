@@ -1,0 +1,108 @@
+// What a cache of one prefix earns, or would have earned. A stored format: see docs/gemini.md.
+import { hasFields } from '../memory/records.ts';
+import type { TableFormat } from '../memory/table.ts';
+import { HOUR, MINUTE } from '../providers/dialect.ts';
+import type { Terms } from './terms.ts';
+
+const MIN_TTL_MS = 3 * MINUTE;
+/** Also the longest that a cache can outlive every process that knew of it. */
+export const MAX_TTL_MS: number = 2 * HOUR;
+const TTL_PER_GAP = 3;
+const GAP_MEMORY = 0.92;
+/** In creations. Old earnings are capped, so that they cannot long excuse a cache that has stopped paying. */
+const MAX_CREDIT = 14;
+
+export interface Demand {
+  seenAt: number;
+  uses: number;
+  /** Uses, counting requests that set off together as one. */
+  visits: number;
+  /** The longest recent gap that was worth bridging. */
+  gapMs: number;
+  /** Savings less storage, in US dollars. Below zero only while a real cache is losing money. */
+  creditUsd: number;
+  /** It was last sent by way of an explicit cache, so the implicit one has not seen it. */
+  covered: boolean;
+  refusedUntil: number;
+}
+
+export const NO_DEMAND: Demand = {
+  seenAt: 0,
+  uses: 0,
+  visits: 0,
+  gapMs: 0,
+  creditUsd: 0,
+  covered: false,
+  refusedUntil: 0,
+};
+
+export const DEMANDS: TableFormat<Demand> = {
+  name: 'gemini-demand',
+  bytesOf: () => 350,
+  isValid: (record): record is Demand =>
+    hasFields(record, {
+      seenAt: 'number',
+      uses: 'number',
+      visits: 'number',
+      gapMs: 'number',
+      covered: 'boolean',
+      refusedUntil: 'number',
+    }) && Number.isFinite(record.creditUsd),
+};
+
+export interface Use {
+  at: number;
+  tokens: number;
+  /** What a cache of this prefix saved on the call, or would have. Negative where implicit hits reach further. */
+  gainUsd: number;
+  hasCache: boolean;
+  covered: boolean;
+  simultaneous: boolean;
+}
+
+export function withUse(demand: Demand = NO_DEMAND, use: Use, terms: Terms): Demand {
+  const { at, tokens, gainUsd, hasCache, covered } = use;
+  const counted = {
+    ...demand,
+    seenAt: Math.max(demand.seenAt, at),
+    uses: demand.uses + 1,
+    visits: demand.visits + Number(!use.simultaneous),
+    covered,
+  };
+  if (demand.uses === 0) return counted;
+
+  const gapMs = Math.max(0, at - demand.seenAt);
+  const creationUsd = tokens * terms.input;
+  const lastedMs = hasCache || gapMs < breakEvenMs(terms) ? gapMs : ttlOf(demand, terms);
+  const netUsd = (lastedMs < gapMs ? -creationUsd : gainUsd) - tokens * terms.storagePerMs * lastedMs;
+  const creditUsd = Math.min(MAX_CREDIT * creationUsd, demand.creditUsd + netUsd);
+  return { ...withGap(counted, gapMs, terms), creditUsd: hasCache ? creditUsd : Math.max(0, creditUsd) };
+}
+
+export function withGap(demand: Demand, gapMs: number, terms: Terms): Demand {
+  if (gapMs <= 0 || gapMs >= breakEvenMs(terms)) return demand;
+  return { ...demand, gapMs: Math.max(gapMs, demand.gapMs * GAP_MEMORY) };
+}
+
+export function ttlOf({ gapMs }: Demand, terms: Terms): number {
+  return wholeSeconds(Math.max(MIN_TTL_MS, Math.min(TTL_PER_GAP * gapMs, breakEvenMs(terms))));
+}
+
+/** For a cache that the caller asked for, whose gaps are not known yet. */
+export function longestTtlOf(terms: Terms): number {
+  return ttlOf({ ...NO_DEMAND, gapMs: HOUR / TTL_PER_GAP }, terms);
+}
+
+/** A cache is given up once it has lost as much as a new one would cost. */
+export function stillPays({ creditUsd }: Demand, tokens: number, terms: Terms): boolean {
+  return creditUsd >= -tokens * terms.input;
+}
+
+/** Beyond this, waiting for the next call costs more than making the cache again. */
+function breakEvenMs({ input, storagePerMs }: Terms): number {
+  return storagePerMs > 0 ? Math.min(MAX_TTL_MS, input / storagePerMs) : MAX_TTL_MS;
+}
+
+function wholeSeconds(ms: number): number {
+  return Math.ceil(ms / 1000) * 1000;
+}

@@ -1,0 +1,84 @@
+// How caching has gone for one account and model. A stored format: see docs/gemini.md.
+import { hasFields } from '../memory/records.ts';
+import type { TableFormat } from '../memory/table.ts';
+import type { Planned } from '../plan/plan.ts';
+
+/** Until calls show otherwise, implicit caching is taken to work well. */
+const PRIOR_SHARE = { warm: 0.85, cold: 0.3 };
+const PRIOR_WEIGHT = 1;
+const OBSERVED_MEMORY = 1 - 1 / 40;
+/** Calls through a cache show nothing of implicit hits, so the estimate drifts back until they are tried again. */
+const UNOBSERVED_MEMORY = 1 - 1 / 400;
+
+export interface Standing {
+  /** Fading counts of calls whose prefix was sent minutes ago, and the sum of the shares of it that were hit. */
+  warmCalls: number;
+  warmHits: number;
+  /** The same for prefixes last sent longer ago. */
+  coldCalls: number;
+  coldHits: number;
+  /** What may be risked on new caches, in US dollars: a small share of the bill, plus their net savings. */
+  balanceUsd: number;
+  /** Until `refusedUntil`, no cache is tried for a prefix of fewer tokens. */
+  refusedBelow: number;
+  refusedUntil: number;
+}
+
+export const NEW_STANDING: Standing = {
+  warmCalls: 0,
+  warmHits: 0,
+  coldCalls: 0,
+  coldHits: 0,
+  balanceUsd: 0,
+  refusedBelow: 0,
+  refusedUntil: 0,
+};
+
+export const STANDINGS: TableFormat<Standing> = {
+  name: 'gemini-standing',
+  bytesOf: () => 350,
+  isValid: (record): record is Standing =>
+    hasFields(record, {
+      warmCalls: 'number',
+      warmHits: 'number',
+      coldCalls: 'number',
+      coldHits: 'number',
+      refusedBelow: 'number',
+      refusedUntil: 'number',
+    }) && Number.isFinite(record.balanceUsd),
+};
+
+/** The part of a request that was sent before, and so the most that the implicit cache could serve. */
+export interface Repeat {
+  tokens: number;
+  age: 'warm' | 'cold';
+}
+
+export function repeatOf({ recall, plan }: Planned): Repeat {
+  const { readTokens } = plan.forecast;
+  return readTokens > 0
+    ? { tokens: readTokens, age: 'warm' }
+    : { tokens: recall.tokens.at(recall.known.index), age: 'cold' };
+}
+
+/** The tokens that the implicit cache would serve if there were no explicit one. */
+export function expectedImplicit(standing: Standing, { tokens, age }: Repeat): number {
+  const hits = standing[`${age}Hits`] + PRIOR_WEIGHT * PRIOR_SHARE[age];
+  return (tokens * hits) / (standing[`${age}Calls`] + PRIOR_WEIGHT);
+}
+
+export function withObservation(standing: Standing, { tokens, age }: Repeat, readTokens: number): Standing {
+  return {
+    ...standing,
+    [`${age}Calls`]: standing[`${age}Calls`] * OBSERVED_MEMORY + 1,
+    [`${age}Hits`]: standing[`${age}Hits`] * OBSERVED_MEMORY + Math.min(1, readTokens / tokens),
+  };
+}
+
+export function withoutObservation(standing: Standing, { age }: Repeat): Standing {
+  return {
+    ...standing,
+    [`${age}Calls`]: standing[`${age}Calls`] * UNOBSERVED_MEMORY,
+    [`${age}Hits`]: standing[`${age}Hits`] * UNOBSERVED_MEMORY,
+  };
+}

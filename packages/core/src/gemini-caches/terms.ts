@@ -1,0 +1,30 @@
+import type { Model } from '../models/model.ts';
+import { HOUR } from '../providers/dialect.ts';
+
+const TOKENS_PER_PRICE = 1_000_000;
+
+/** A model's prices, in US dollars per token. */
+export interface Terms {
+  /** Plain input, which is also what creating a cache costs. */
+  input: number;
+  /** What a cached token saves, implicit or explicit. */
+  discount: number;
+  storagePerMs: number;
+}
+
+/** `undefined` if a price is unknown, since then nothing shows that a cache pays. */
+export function termsOf(
+  model: Model | undefined,
+  at: number,
+  inputTokens: number,
+  serviceTier?: string,
+): Terms | undefined {
+  const standard = model?.prices({ at, inputTokens });
+  const served = serviceTier ? model?.prices({ at, inputTokens, serviceTier }) : standard;
+  if (!standard || !served || standard.storagePerHour === null) return undefined;
+  return {
+    input: standard.input / TOKENS_PER_PRICE,
+    discount: (served.input - served.cacheRead) / TOKENS_PER_PRICE,
+    storagePerMs: standard.storagePerHour / TOKENS_PER_PRICE / HOUR,
+  };
+}
