@@ -3,6 +3,7 @@ import { type Evidence, missCostOf } from './evidence.ts';
 import { headChange } from './head-change.ts';
 import { messageChange } from './message-change.ts';
 import { belowMinimum, expiry, simultaneousMiss, uncacheableLayout } from './notices.ts';
+import { tokensOf } from './parts.ts';
 import type { Predecessor } from './predecessor.ts';
 
 const NOTICES = new Set<string>([
@@ -37,17 +38,15 @@ export function hasDiscount({ prices }: Evidence): boolean {
 function findBreak(evidence: Evidence, predecessor: Predecessor): CacheWarning | undefined {
   const { subject, recall, forecast } = evidence;
   const { tokens, known } = recall;
-  const { outline, through, relation } = predecessor;
+  const { outline, through } = predecessor;
   const isStored = subject.prompt.continuesStored;
   // Nothing breaks if the earlier cache is gone or never was, or if another request has laid down as much.
   if (outline.until <= recall.now || (known.index >= through && !isStored)) return undefined;
-  const earlierTokens = outline.parts.reduce((sum, part) => sum + part.tokens, 0);
+  const earlierTokens = tokensOf(outline.parts);
   if (Math.max(earlierTokens * tokens.slack, tokens.at(through)) < subject.rules.minimumTokens)
     return undefined;
 
-  const finding =
-    headChange(subject, predecessor) ??
-    (relation === 'edits' ? messageChange(subject, predecessor) : undefined);
+  const finding = headChange(subject, predecessor) ?? messageChange(subject, predecessor);
   const lost = isStored ? tokens.at(through) : tokens.at(through) - forecast.readTokens;
   return finding && { ...finding, costImpactUsd: missCostOf(lost, evidence) };
 }

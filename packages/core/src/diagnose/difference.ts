@@ -107,7 +107,8 @@ function matchAround(
   return undefined;
 }
 
-function masked(text: string): string {
+/** The text with every number and UUID made alike. */
+export function masked(text: string): string {
   return text.replace(/\b[\da-f]{8}-[\da-f-]{27}|\d+/gi, '0');
 }
 

@@ -1,44 +1,49 @@
 // What changed ahead of the messages: the model, a setting, the tools or the system prompt.
-import type { Part } from '../memory/outline.ts';
+import type { Outline, Part } from '../memory/outline.ts';
+import type { WireFormat } from '../pipeline/contract.ts';
 import type { Section } from '../prompt/prompt.ts';
 import { pathOf } from '../prompt/prompt.ts';
 import type { Subject } from '../recall/subject.ts';
 import { type Difference, describePlace, differenceOf } from './difference.ts';
 import { type Finding, pathAt } from './evidence.ts';
-import { isSame, type Predecessor } from './predecessor.ts';
+import { variesPerRequest } from './likeness.ts';
+import { commonLength, isSame, within } from './parts.ts';
+import type { Predecessor } from './predecessor.ts';
+
+type Comparison = Pick<Predecessor, 'parts' | 'relation'> & { outline: Pick<Outline, 'parts' | 'model'> };
 
 const MAX_NAMES = 5;
-const PER_REQUEST_LABEL =
-  /\b(request|req|call|turn|trace|seq|sequence|count|counter|attempt|step|run|nonce)/i;
-const PER_USER_LABEL =
-  /\b(user|tenant|customer|client|account|org|session|conversation|thread|project|workspace)/i;
+/** Where a system prompt that is gone would have been. */
+const SYSTEM_FIELDS: Record<WireFormat, string> = {
+  'anthropic.messages': 'system',
+  'openai.chat': 'messages[0]',
+  'openai.responses': 'instructions',
+  'gemini.generate': 'systemInstruction',
+  'gemini.interactions': 'system_instruction',
+};
 
-/** The first change in render order. A new conversation is faulted only for what no two requests could share. */
-export function headChange(subject: Subject, predecessor: Predecessor): Finding | undefined {
+/** The first change in render order. A request that departs is faulted only for what no two requests could share. */
+export function headChange(subject: Subject, predecessor: Comparison): Finding | undefined {
   const isHead = (part: Part): boolean =>
     part.section !== 'messages' && (part.section !== 'settings' || Boolean(part.name));
   const before = predecessor.outline.parts.filter(isHead);
   const after = predecessor.parts.filter(isHead);
-  const at = Array.from({ length: Math.max(before.length, after.length) }).findIndex(
-    (_, index) => !isSame(before[index], after[index], subject.steady),
-  );
-  if (at < 0) return undefined;
+  const at = commonLength(before, after, subject.steady);
+  if (!before[at] && !after[at]) return undefined;
   const involves = (section: Section): boolean =>
     before[at]?.section === section || after[at]?.section === section;
-  const within = (section: Section): [Part[], Part[]] =>
-    [before, after].map((parts) => parts.filter((part) => part.section === section)) as [Part[], Part[]];
-  const linked = predecessor.relation !== 'resembles';
+  const linked = predecessor.relation !== 'departs';
 
   if (involves('model')) return linked ? modelChange(predecessor.outline.model, subject) : undefined;
   if (involves('tools')) {
-    const change = toolChange(...within('tools'), subject, linked);
+    const change = toolChange(within('tools', before), within('tools', after), subject, linked);
     if (change) return change;
   }
   const setting = [before[at], after[at]].find(
     (part) => part?.section === 'settings' && differsByName(part, before, after),
   );
   if (setting) return linked ? settingChange(setting.name as string, before, after) : undefined;
-  return systemChange(...within('system'), subject, predecessor);
+  return systemChange(within('system', before), within('system', after), subject, predecessor);
 }
 
 function differsByName({ name }: Part, before: Part[], after: Part[]): boolean {
@@ -149,18 +154,17 @@ function systemChange(
   before: Part[],
   after: Part[],
   subject: Subject,
-  predecessor: Predecessor,
+  predecessor: Comparison,
 ): Finding | undefined {
   // System messages that the provider has stored are not sent again.
   if (subject.prompt.continuesStored && (before.length !== after.length || after.length === 0))
     return undefined;
-  let at = 0;
-  while (isSame(before[at], after[at], true)) at++;
+  const at = commonLength(before, after);
   const [old, fresh] = [before[at], after[at]];
   if (!old && !fresh) return undefined;
   const replaced = old && fresh && before.length === after.length;
   const difference = old && fresh ? differenceOf(old.value, fresh.value) : undefined;
-  if (predecessor.relation === 'resembles' && !(replaced && variesPerRequest(difference))) return undefined;
+  if (predecessor.relation === 'departs' && !(replaced && variesPerRequest(difference))) return undefined;
 
   const shown = fresh ?? after.at(-1);
   const path = fresh
@@ -182,16 +186,7 @@ function systemChange(
   };
 }
 
-function systemField(subject: Subject, predecessor: Predecessor, part: Part | undefined): string {
+function systemField(subject: Subject, predecessor: Comparison, part: Part | undefined): string {
   const segment = part && subject.prompt.segments[predecessor.parts.indexOf(part)];
-  return segment ? String(segment.location[0]) : 'system';
-}
-
-/** A clock differs between any two requests. An id or number may just be another user's, which is no fault. */
-function variesPerRequest(difference: Difference | undefined): boolean {
-  if (!difference?.onlyVolatile) return false;
-  const { volatile, label = '' } = difference;
-  if (volatile === 'timestamp') return true;
-  if (volatile === 'date') return /\b(today|current|now)/i.test(label);
-  return PER_REQUEST_LABEL.test(label) || (volatile === 'UUID' && !PER_USER_LABEL.test(label));
+  return segment ? String(segment.location[0]) : SYSTEM_FIELDS[subject.destination.request.format];
 }

@@ -1,11 +1,17 @@
+import { digestOf } from '../prompt/fingerprint.ts';
 import { decodeOutline, encodeOutline, type Outline, type OutlineHead, partsOf } from './outline.ts';
 import { type PrefixNode, SegmentIndex } from './segment-index.ts';
 import type { SharedStore } from './shared-store.ts';
 import { SHARED_TTL_MS, type Wanted } from './table.ts';
 
-const ENTRY_BYTES = 1_000;
+const ENTRY_BYTES = 2_000;
 /** How many blocks may have been added since a predecessor that is found by its ending. */
 const SEARCH_BLOCKS = 48;
+/** In this process a request is also found by any one of its last few blocks, since its pairs may be stock. */
+const LAST_BLOCKS = 4;
+/** An opening message that was edited is found by this many characters at either end. */
+const EDGE_LENGTH = 24;
+const DIGEST_LENGTH = digestOf('').length;
 
 interface Entry extends OutlineHead {
   last: PrefixNode;
@@ -23,7 +29,8 @@ export class RecentRequests {
   readonly index: SegmentIndex = new SegmentIndex();
   /** By the digest of the whole request, oldest first. */
   readonly #entries = new Map<string, Entry>();
-  readonly #byAnchor = new Map<string, Entry>();
+  /** The latest under each anchor, then the latest of another conversation, which shows what is stock. */
+  readonly #byAnchor = new Map<string, Entry[]>();
   readonly #maxBytes: number;
   readonly #shared: SharedStore | undefined;
   readonly #base: RecentRequests | undefined;
@@ -48,11 +55,16 @@ export class RecentRequests {
     continued?: number,
   ): void {
     const own = ownAnchors(nodes, nodes.length - 1);
-    const entry = { ...head, last: this.index.hold(nodes, head.at), anchors: [...own, familyAnchor(family)] };
+    const blocks = nodes
+      .slice(-LAST_BLOCKS)
+      .filter(isMessage)
+      .map(({ content }) => content);
+    const anchors = [...own, ...blocks, ...edgeAnchors(nodes, family), familyAnchor(family)];
+    const entry: Entry = { ...head, last: this.index.hold(nodes, head.at), anchors };
     this.#remove(entry.last.digest);
     if (continued !== undefined) this.#remove((nodes[continued] as PrefixNode).digest);
     this.#entries.set(entry.last.digest, entry);
-    for (const anchor of entry.anchors) this.#byAnchor.set(anchor, entry);
+    for (const anchor of anchors) this.#file(anchor, entry);
     this.#evict();
 
     if (!this.#shared) return;
@@ -68,7 +80,7 @@ export class RecentRequests {
     const entry = this.#entries.get((nodes.at(-1) as PrefixNode).digest);
     if (entry) {
       entry.anchors.push(storedAnchor(storedDigest));
-      this.#byAnchor.set(storedAnchor(storedDigest), entry);
+      this.#byAnchor.set(storedAnchor(storedDigest), [entry]);
     }
     if (this.#shared) this.#share(scope, storedAnchor(storedDigest), encodeHead(head, nodes));
   }
@@ -78,14 +90,17 @@ export class RecentRequests {
     const seen = new Set<Entry | string>();
     const outlines: Outline[] = [];
     for (const anchor of anchors) {
-      const entry = this.#entryAt(anchor);
+      const entries = [...this.#entriesAt(anchor), ...this.#entriesAt(blockOf(anchor))];
+      for (const entry of entries) {
+        if (!seen.has(entry)) outlines.push(outlineOf(entry));
+        seen.add(entry);
+      }
       const text = shared.get(anchor);
-      if (entry && !seen.has(entry)) outlines.push(outlineOf(entry));
       const remote = text !== undefined && !seen.has(text) ? decodeOutline(text) : undefined;
       // Our own copy of the same request is better, because it has the text.
-      if (remote && !(entry?.at === remote.at && entry.conversation === remote.conversation))
-        outlines.push(remote);
-      if (entry) seen.add(entry);
+      const isOurs = ({ at, conversation }: Entry): boolean =>
+        at === remote?.at && conversation === remote.conversation;
+      if (remote && !entries.some(isOurs)) outlines.push(remote);
       if (text !== undefined) seen.add(text);
     }
     return outlines;
@@ -95,8 +110,14 @@ export class RecentRequests {
     return { sharedKey: sharedKey(scope, anchor), receive: (text) => into.set(anchor, text) };
   }
 
-  #entryAt(anchor: string): Entry | undefined {
-    return this.#byAnchor.get(anchor) ?? (this.#base ? this.#base.#entryAt(anchor) : undefined);
+  #entriesAt(anchor: string): Entry[] {
+    const own = this.#byAnchor.get(anchor) ?? [];
+    return this.#base ? [...own, ...this.#base.#entriesAt(anchor)] : own;
+  }
+
+  #file(anchor: string, entry: Entry): void {
+    const other = this.#byAnchor.get(anchor)?.find(({ conversation }) => conversation !== entry.conversation);
+    this.#byAnchor.set(anchor, other ? [entry, other] : [entry]);
   }
 
   #share(scope: string, anchor: string, text: string | undefined): void {
@@ -114,8 +135,11 @@ export class RecentRequests {
     const entry = this.#entries.get(digest);
     if (!entry) return;
     this.#entries.delete(digest);
-    for (const anchor of entry.anchors)
-      if (this.#byAnchor.get(anchor) === entry) this.#byAnchor.delete(anchor);
+    for (const anchor of entry.anchors) {
+      const others = this.#byAnchor.get(anchor)?.filter((other) => other !== entry) ?? [];
+      if (others.length > 0) this.#byAnchor.set(anchor, others);
+      else this.#byAnchor.delete(anchor);
+    }
     this.index.release(entry.last);
   }
 }
@@ -126,7 +150,8 @@ export function searchAnchors(nodes: readonly PrefixNode[], family: string): str
   for (let index = nodes.length - 1; isMessage(nodes[index]) && anchors.length < SEARCH_BLOCKS; index--) {
     anchors.push(pairAnchor(nodes, index));
   }
-  return [...anchors, ...openingAnchor(nodes), familyAnchor(family)];
+  const edges = nodes.some(({ role }) => role === 'assistant') ? edgeAnchors(nodes, family) : [];
+  return [...anchors, ...openingAnchor(nodes), ...edges, familyAnchor(family)];
 }
 
 export function storedAnchor(digest: string): string {
@@ -147,6 +172,18 @@ function pairAnchor(nodes: readonly PrefixNode[], index: number): string {
 function openingAnchor(nodes: readonly PrefixNode[]): string[] {
   const first = nodes.find(isMessage);
   return first ? [`o${first.content}`] : [];
+}
+
+/** The digest of the later block of a pair; empty for any other anchor. */
+function blockOf(anchor: string): string {
+  return anchor.startsWith('p') ? anchor.slice(-DIGEST_LENGTH) : '';
+}
+
+/** Never shared, because judging the likeness takes the text. */
+function edgeAnchors(nodes: readonly PrefixNode[], family: string): string[] {
+  const text = nodes.find(isMessage)?.value;
+  if (typeof text !== 'string') return [];
+  return [text.slice(0, EDGE_LENGTH), text.slice(-EDGE_LENGTH)].map((edge) => `e${digestOf(family + edge)}`);
 }
 
 function familyAnchor(family: string): string {

@@ -1,0 +1,103 @@
+// Whether two texts are one text revised, or one template filled in for someone else.
+import type { Part } from '../memory/outline.ts';
+import { commonPrefixLength } from '../prompt/text-difference.ts';
+import { type Difference, differenceOf } from './difference.ts';
+import { commonLength, within } from './parts.ts';
+
+/** A replaced stretch longer than this on both sides is other content, not a correction. */
+const MAX_CORRECTION_LENGTH = 40;
+const LABEL_LENGTH = 30;
+const PER_REQUEST_LABEL =
+  /(\b|_)(request|req|call|turn|trace|correlation|seq|sequence|count|counter|attempt|nonce)(\b|_|id)/i;
+const PER_USER_LABEL =
+  /\b(user|tenant|customer|client|company|account|org|session|conversation|thread|project|workspace)/i;
+const CLOCK_LABEL = /\b(now|current|time|today)/i;
+const PAST_LABEL = /\b(start|began|created|since|updated|joined|last|expire)/i;
+
+interface Splice {
+  /** How many characters are the same at the two ends. */
+  kept: number;
+  /** Text was only added, or only taken away. */
+  isOneSided: boolean;
+  /** What was replaced reads like a name, an id or other content in the same slot. */
+  fillsSlot: boolean;
+}
+
+function spliceOf(before: string, after: string): Splice {
+  const start = commonPrefixLength(before, after);
+  const room = Math.min(before.length, after.length) - start;
+  let end = 0;
+  while (end < room && before.at(-1 - end) === after.at(-1 - end)) end++;
+  const isOneSided = end === room;
+  const lead = before.slice(Math.max(0, start - LABEL_LENGTH), start);
+  const wordStart = start - (/\S*$/.exec(lead)?.[0].length ?? 0);
+  const words = [before, after].map(
+    (text) => /^\S*/.exec(text.slice(wordStart, start + LABEL_LENGTH))?.[0] ?? '',
+  );
+  const inBoth = (pattern: RegExp): boolean => words.every((word) => pattern.test(word));
+  const [oldWord = '', newWord = ''] = words;
+  const fillsSlot = isOneSided
+    ? oldWord !== newWord && masksAlike(oldWord, newWord)
+    : room - end > MAX_CORRECTION_LENGTH || inBoth(/\d/) || inBoth(/^\W*\p{Lu}\p{Ll}/u) || namesOwner(lead);
+  return { kept: start + end, isOneSided, fillsSlot };
+}
+
+function masksAlike(a: string, b: string): boolean {
+  return a.replace(/\d+/g, '0') === b.replace(/\d+/g, '0');
+}
+
+/** Such as `Tenant: ` or `customer_id=`. */
+function namesOwner(lead: string): boolean {
+  return /[:=]\s*\S*$/.test(lead) && PER_USER_LABEL.test(lead.split(/[\n.]\s*(?=\w)/).at(-1) ?? '');
+}
+
+/** Whether `fresh` reads as `old` with a change made to it. At least `share` of a rewritten text must remain. */
+export function isRevision(old: Part, fresh: Part, share: number): boolean {
+  if (old.role !== fresh.role || typeof old.value !== 'string' || typeof fresh.value !== 'string')
+    return false;
+  const { kept, isOneSided, fillsSlot } = spliceOf(old.value, fresh.value);
+  if (fillsSlot) return isRerendered(old, fresh);
+  return isOneSided ? kept > 0 : kept >= share * old.value.length;
+}
+
+/** The same block with the clock read again. */
+export function isRerendered(old: Part, fresh: Part): boolean {
+  const difference = differenceOf(old.value, fresh.value);
+  return difference?.volatile === 'timestamp' && difference.onlyVolatile === true;
+}
+
+/** Whether the model, tools and system prompt differ as two applications or tenants do, rather than by an edit. */
+export function isAnotherApplication(before: readonly Part[], after: readonly Part[]): boolean {
+  const differing = (['model', 'tools', 'system'] as const).filter((section) => {
+    const [old, fresh] = [within(section, before), within(section, after)];
+    return old.length !== fresh.length || !old.every(({ id }) => fresh.some((part) => part.id === id));
+  });
+  if (differing.length > 1) return true;
+  const [oldSystem, newSystem] = [within('system', before), within('system', after)];
+  if (differing[0] === 'tools') {
+    const names = new Set(within('tools', after).map(({ name }) => name));
+    return oldSystem.length === 0 && !within('tools', before).some(({ name }) => names.has(name));
+  }
+  if (differing[0] !== 'system') return false;
+  const at = commonLength(oldSystem, newSystem);
+  if (oldSystem.length !== newSystem.length)
+    return at === 0 && !oldSystem.some(({ id }) => id === newSystem.at(-1)?.id);
+  const [old, fresh] = [oldSystem[at]?.value, newSystem[at]?.value];
+  if (typeof old !== 'string' || typeof fresh !== 'string') return true;
+  const difference = differenceOf(old, fresh);
+  if (!difference?.onlyVolatile) return spliceOf(old, fresh).fillsSlot;
+  const isClock = difference.volatile === 'timestamp' || difference.volatile === 'date';
+  return isClock ? isFixedPerUser(difference) : !variesPerRequest(difference);
+}
+
+/** A clock or a request id differs between any two requests. Another id or number may just be another user's. */
+export function variesPerRequest(difference: Difference | undefined): boolean {
+  if (!difference?.onlyVolatile || isFixedPerUser(difference)) return false;
+  const { volatile, label = '', excerpt } = difference;
+  if (volatile === 'timestamp') return CLOCK_LABEL.test(label) || /\d:\d\d:\d\d/.test(excerpt.after);
+  return volatile !== 'date' && PER_REQUEST_LABEL.test(label);
+}
+
+function isFixedPerUser({ label = '' }: Difference): boolean {
+  return PAST_LABEL.test(label) || (PER_USER_LABEL.test(label) && !CLOCK_LABEL.test(label));
+}
