@@ -22,6 +22,7 @@ export class RedisStore implements SharedStore {
   readonly #health: Health;
   readonly #deadlineMs: number;
   readonly #queue = new WriteQueue();
+  readonly #transactions = new Set<Edit>();
   readonly #writer = randomBytes(9).toString('base64url');
   #serial = 0;
   #unanswered = 0;
@@ -80,12 +81,12 @@ export class RedisStore implements SharedStore {
     const outcome = new Promise<{ value: string | undefined } | undefined>((resolve) => {
       edit.done = resolve;
     });
+    this.#transactions.add(edit);
     this.#enqueue(edit);
     const result = await within(outcome, Math.max(TRANSACT_MS, this.#deadlineMs), true);
-    if (result !== LATE) return result;
-    this.#queue.withdraw(edit);
-    this.#fail({ code: 'ETIMEDOUT' }, scopeOf(key));
-    return undefined;
+    if (result === LATE) this.#fail({ code: 'ETIMEDOUT' }, scopeOf(key));
+    this.#transactions.delete(edit);
+    return result === LATE ? undefined : result;
   }
 
   close(): Promise<void> {
@@ -171,6 +172,8 @@ export class RedisStore implements SharedStore {
 
   #fail(error: unknown, scope = this.#troubledScope): void {
     this.#troubledScope = scope;
+    // Whoever waits for a transaction goes on without it, so it must not be applied after a recovery.
+    for (const edit of this.#transactions) this.#queue.withdraw(edit);
     this.#health.failed(error);
   }
 
