@@ -102,6 +102,9 @@ importers:
       ai:
         specifier: ^7.1.5
         version: 7.1.5(zod@4.6.7)
+      cacheguardian:
+        specifier: workspace:*
+        version: link:..
       zod:
         specifier: ^4.6.7
         version: 4.6.7

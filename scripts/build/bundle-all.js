@@ -1,4 +1,5 @@
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { CLI_ENTRY, ENTRIES } from './entries.js';
@@ -22,7 +23,27 @@ const COMMONJS = {
 /** @type {BuildOptions} */
 const IMPORT_META_URL = {
   define: { 'import.meta.url': 'importMetaUrl' },
-  banner: { js: `'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename).href;` },
+  banner: {
+    js: `'use strict';
+const importMetaUrl = typeof __filename === 'string' ? require('node:url').pathToFileURL(__filename).href : undefined;`,
+  },
+};
+
+/**
+ * A user's bundler forgives a missing package only if its require() stands directly in a try block, and one
+ * that was made from import() does not.
+ * @type {import('esbuild').Plugin}
+ */
+const OPTIONAL_REQUIRE = {
+  name: 'optional-require',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
+      kind === 'dynamic-import' && !isBuiltin(path) ? { path, namespace: 'optional' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'optional' }, ({ path }) => ({
+      contents: `try { module.exports = require(${JSON.stringify(path)}); } catch (error) { throw error; }`,
+    }));
+  },
 };
 
 /** @type {import('esbuild').Plugin} */
@@ -43,9 +64,7 @@ const WEB_TWINS = {
  */
 export async function bundleAll(root) {
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-  const peers = Object.keys(manifest.peerDependencies);
-  const installed = [...Object.keys(manifest.dependencies), ...peers];
-  const { vitest: _nodeOnly, ...webEntries } = ENTRIES;
+  const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
   /** @type {BuildOptions} */
   const node = { entryPoints: ENTRIES, platform: 'node', target: 'node20', external: installed };
@@ -54,17 +73,16 @@ export async function bundleAll(root) {
    * @type {BuildOptions}
    */
   const web = {
-    entryPoints: webEntries,
+    entryPoints: { index: ENTRIES.index, simulator: ENTRIES.simulator },
     platform: 'browser',
     target: 'es2022',
-    external: peers,
     plugins: [WEB_TWINS],
     outdir: 'dist/web',
   };
   /** @type {BuildOptions[]} */
   const builds = [
     { ...node, ...ESM, outdir: 'dist' },
-    { ...node, ...COMMONJS, ...IMPORT_META_URL, outdir: 'dist' },
+    { ...node, ...COMMONJS, ...IMPORT_META_URL, plugins: [OPTIONAL_REQUIRE], outdir: 'dist' },
     { ...web, ...ESM },
     { ...web, ...COMMONJS },
     // Built apart, or the pieces that it shares with the library would cut that into many slow files.
