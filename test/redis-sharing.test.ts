@@ -22,15 +22,17 @@ const placesOf = (warnings) =>
 async function playBothWays(url, requests, gapMs) {
   const [relay, solo] = [createSimulator(), createSimulator()];
   const veteran = useWorker(solo, undefined);
+  const reports = [];
   for (const params of requests) {
     for (const sim of [relay, solo]) sim.advance(gapMs);
     const fresh = useWorker(relay, url);
     await fresh.send(params);
     await fresh.close();
+    reports.push(...fresh.reports);
     await veteran.send(params);
   }
   const [relayed, alone] = [relay, solo].map((sim) => sim.calls.map(({ body }) => body));
-  return { relayed, alone, sim: relay, veteran };
+  return { relayed, alone, reports, sim: relay, veteran };
 }
 
 const chats = (turns) =>
@@ -38,8 +40,10 @@ const chats = (turns) =>
 
 describeWithRedis('workers on one Redis', () => {
   it('plan like one worker that saw everything, learned lifetimes included', async () => {
-    const { relayed, alone } = await playBothWays((await useRedis()).url, chats(8), 10 * MINUTE);
+    const { url } = await useRedis();
+    const { relayed, alone, reports, veteran } = await playBothWays(url, chats(8), 10 * MINUTE);
     expect(relayed).toEqual(alone);
+    expect(reports).toEqual(veteran.reports);
     expect(JSON.stringify(relayed[0])).not.toContain('"ttl":"1h"');
     expect(JSON.stringify(relayed.at(-1))).toContain('"ttl":"1h"');
   });

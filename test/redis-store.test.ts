@@ -105,6 +105,15 @@ describeWithRedis('the Redis store', () => {
     expect(results).toEqual(stores.map(() => results[0]));
   });
 
+  it('shows a transaction to reads only once it is confirmed', async () => {
+    const store = await useStore((await useRedis()).url);
+    await store.read([KEY]);
+    const change = vi.fn(increment);
+    const results = await Promise.all([store.read([KEY]), store.transact(KEY, change, TTL_MS)]);
+    expect(results).toEqual([[undefined], { value: '{"n":1}' }]);
+    expect(change).toHaveBeenCalledOnce();
+  });
+
   it('skips a change that throws, and keeps its neighbours', async () => {
     const store = await useStore((await useRedis()).url);
     store.update(KEY, increment, TTL_MS);

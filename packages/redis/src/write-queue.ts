@@ -80,6 +80,8 @@ export class WriteQueue {
   view(key: string, found: Value, serial: number): Value {
     let { value } = this.#known.note(key, { value: found }, serial);
     for (const queued of this.#byKey.get(key) ?? []) {
+      // A transaction shows only once confirmed, which also makes its last run the one that was stored.
+      if (queued.edit.done) continue;
       if (!queued.serial || queued.serial > serial) value = this.#run(queued, value).to;
     }
     return value;
