@@ -1,0 +1,118 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { WORKLOADS } from '../cost/workloads/index.ts';
+import type { Api } from '../support/render.ts';
+import { markdownTable, printTargets, type Target } from '../support/report.ts';
+import { seedsOf } from '../support/seeds.ts';
+import { measureAccuracy } from './accuracy.ts';
+import { auditAtScale, type ScaleRun } from './scale.ts';
+
+const MODELS: { model: string; api: Api }[] = [
+  { model: 'claude-sonnet-4-6', api: 'anthropic.messages' },
+  { model: 'gpt-5.6-terra', api: 'openai.responses' },
+  { model: 'gpt-4.1', api: 'openai.chat' },
+  { model: 'gemini-2.5-flash', api: 'gemini.generate' },
+];
+const PARTS = ['accuracy', 'scaling', 'memory'];
+/** What adding up in another order can change. */
+const ROUNDING = 1e-9;
+const MAX_ACHIEVABLE_ERROR = 0.05;
+const SMALL_LOG_CALLS = 2000;
+const MAX_TIME_RATIO = 12;
+const MEGABYTE = 1e6;
+const LARGE_LOG_BYTES = 2 ** 30;
+const MAX_PEAK_BYTES = 400 * MEGABYTE;
+
+/** Prints the tables and targets, and says whether every target was met. `--quick` leaves out the 1 GB log. */
+export async function main(args: string[] = []): Promise<boolean> {
+  const { values } = parseArgs({
+    args,
+    options: {
+      only: { type: 'string' },
+      model: { type: 'string' },
+      tuning: { type: 'boolean' },
+      quick: { type: 'boolean' },
+    },
+  });
+  if (values.only && !PARTS.includes(values.only))
+    throw new Error(`--only must be one of ${PARTS.join(', ')}.`);
+  const models = MODELS.filter(({ model }) => model === (values.model ?? model));
+  if (models.length === 0)
+    throw new Error(`--model must be one of ${MODELS.map(({ model }) => model).join(', ')}.`);
+  const runs = (part: string): boolean =>
+    values.only ? values.only === part : !(values.quick && part === 'memory');
+  const [seed = 0] = seedsOf(values.tuning ? 'tuning' : 'report', 1);
+  const folder = mkdtempSync(join(tmpdir(), 'cacheguardian-audit-'));
+  try {
+    return printTargets([
+      ...(runs('accuracy') ? await accuracy(folder, models, seed) : []),
+      ...(runs('scaling') ? [scaling(folder)] : []),
+      ...(runs('memory') ? [memory(folder)] : []),
+    ]);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+async function accuracy(folder: string, models: typeof MODELS, seed: number): Promise<Target[]> {
+  const rows = WORKLOADS.map(({ name }) => [name]);
+  const targets: Target[] = [];
+  let worstPaid = 0;
+  for (const setup of models) {
+    const errors: number[] = [];
+    for (const [index, workload] of WORKLOADS.entries()) {
+      const { paidError, achievableError } = await measureAccuracy(workload, { ...setup, seed }, folder);
+      rows[index]?.push(`${achievableError < 0 ? '' : '+'}${percent(achievableError)}`);
+      errors.push(Math.abs(achievableError));
+      worstPaid = Math.max(worstPaid, Math.abs(paidError));
+    }
+    const within = errors.filter((error) => error <= MAX_ACHIEVABLE_ERROR).length;
+    const mean = errors.reduce((sum, error) => sum + error) / errors.length;
+    targets.push({
+      claim: `achievableUsd is within 5% of a wrapped run on ${setup.model}`,
+      met: within === errors.length,
+      measured: `${within} of ${errors.length} workloads; mean error ${percent(mean)}, worst ${percent(Math.max(...errors))}`,
+    });
+  }
+  console.log(`Error of achievableUsd against the simulated bill of a wrapped run; seed ${seed}.\n`);
+  console.log(`${markdownTable(['Workload', ...models.map(({ model }) => model)], rows)}\n`);
+  const measured = `worst relative error ${worstPaid.toExponential(1)}`;
+  return [{ claim: 'paidUsd equals the simulated bill', met: worstPaid < ROUNDING, measured }, ...targets];
+}
+
+function scaling(folder: string): Target {
+  const small = auditAtScale(folder, { calls: SMALL_LOG_CALLS });
+  const large = auditAtScale(folder, { calls: SMALL_LOG_CALLS * 10 });
+  const ratio = large.seconds / small.seconds;
+  return {
+    claim: `ten times the calls take at most ${MAX_TIME_RATIO} times as long`,
+    met: ratio <= MAX_TIME_RATIO,
+    measured: `${ratio.toFixed(1)} times: ${describe(small)}; ${describe(large)}`,
+  };
+}
+
+function memory(folder: string): Target {
+  const run = auditAtScale(folder, { bytes: LARGE_LOG_BYTES });
+  return {
+    claim: 'a 1 GB log runs in under 400 MB',
+    met: run.peakBytes < MAX_PEAK_BYTES,
+    measured: describe(run),
+  };
+}
+
+function describe({ calls, bytes, seconds, cpuSeconds, peakBytes }: ScaleRun): string {
+  const megabytes = (amount: number): string => `${Math.round(amount / MEGABYTE)} MB`;
+  const time = `${seconds.toFixed(1)} s (${cpuSeconds.toFixed(1)} s of CPU)`;
+  return `${calls} calls, ${megabytes(bytes)}, in ${time} with a peak of ${megabytes(peakBytes)}`;
+}
+
+function percent(share: number): string {
+  return `${(share * 100).toFixed(1)}%`;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
+}

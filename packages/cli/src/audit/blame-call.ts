@@ -1,0 +1,124 @@
+import { pathAt } from '../../../core/src/diagnose/evidence.ts';
+import type { Planned } from '../../../core/src/plan/plan.ts';
+import type { CacheWarning } from '../../../core/src/types.ts';
+import type { Blame, CauseCode } from './causes.ts';
+import type { ReplayedCall } from './replay.ts';
+
+type Finding = Pick<Blame, 'code' | 'path' | 'message' | 'fix' | 'excerpt'>;
+
+/** What `wrap` can put right. It leaves the content of a prompt alone. */
+const CURABLE: ReadonlySet<string> = new Set(['tools_changed', 'message_changed', 'expired']);
+
+/** Why a call cost more than it had to: first what `wrap` would save, then what would still be lost with it. */
+export function blameCall(replayed: ReplayedCall): Blame[] {
+  const { call, logged, wrapped } = replayed;
+  const savedUsd = logged.cost && wrapped.cost && logged.cost.actualUsd - wrapped.cost.actualUsd;
+  const readsMore = (wrapped.usage?.cacheReadTokens ?? 0) > (logged.usage?.cacheReadTokens ?? 0);
+  const cured = (savedUsd === null ? readsMore : savedUsd !== 0) ? curedByWrap(replayed, readsMore) : [];
+  return [
+    // Where either fault alone would have lost the same tokens, they share the blame.
+    ...cured.map((finding) => ({
+      ...finding,
+      usd: savedUsd === null ? null : savedUsd / cured.length,
+      fixedByWrap: true,
+      example: call.place,
+    })),
+    ...wrapped.warnings.map((warning) => ({
+      ...findingOf(warning),
+      fix: longerLifetimeFix(warning, replayed) ?? warning.suggestion,
+      usd: warning.costImpactUsd && warning.costImpactUsd * discountOf(replayed),
+      fixedByWrap: false,
+      example: call.place,
+    })),
+  ];
+}
+
+/** Warnings are priced at the standard tier, and the call may have been billed at another, as a batch is. */
+export function discountOf({ logged: { planned, usage, cost } }: ReplayedCall): number {
+  const prices = planned?.plan.prices;
+  if (!prices || !usage || !cost) return 1;
+  const standardUsd = (usage.inputTokens * prices.input + usage.outputTokens * prices.output) / 1e6;
+  return standardUsd > 0 ? cost.withoutCacheUsd / standardUsd : 1;
+}
+
+function curedByWrap({ logged, wrapped }: ReplayedCall, readsMore: boolean): Finding[] {
+  if (!logged.planned || !wrapped.planned) return [];
+  const { rules, prompt } = logged.planned.subject;
+  const warning = logged.warnings.find(
+    ({ code }) => CURABLE.has(code) && !wrapped.warnings.some((other) => other.code === code),
+  );
+  const named = warning ? curedWarning(warning) : unsteadyOrder(logged.planned, wrapped.planned);
+  const findings = readsMore && named ? [named] : [];
+  const path = markedPath(wrapped.planned);
+
+  if (rules.marked && prompt.markers.length === 0) {
+    const message =
+      'The request has no cache marker, so a prefix that was sent before is billed in full again.';
+    return [
+      ...findings,
+      { code: 'no_markers', path, message, fix: 'Wrap the client, or mark this block yourself.' },
+    ];
+  }
+  if (findings.length > 0 || !rules.marked) return findings;
+  if (!readsMore && (logged.usage?.cacheWriteTokens ?? 0) > (wrapped.usage?.cacheWriteTokens ?? 0)) {
+    return [
+      {
+        code: 'unread_writes',
+        path: pathAt(logged.planned.subject, prompt.markers.at(-1)?.index ?? -1),
+        message:
+          'The prompt is written to the cache up to here, at a premium, though such endings do not come back.',
+        fix: 'Wrap the client, which writes only what it expects to be read.',
+      },
+    ];
+  }
+  const message =
+    'The prompt repeats up to here, but its markers left no entry that this call could read so far.';
+  return [
+    { code: 'misplaced_markers', path, message, fix: 'Wrap the client, or add a marker on this block.' },
+  ];
+}
+
+function findingOf({ code, path, message, suggestion, excerpt }: CacheWarning): Finding {
+  return { code: code as CauseCode, path, message, fix: suggestion, excerpt };
+}
+
+function curedWarning(warning: CacheWarning): Finding {
+  const fix =
+    warning.code === 'expired'
+      ? 'Wrap the client, which buys the long lifetime where gaps like this repay it.'
+      : 'Wrap the client, which keeps tools and keys in one order, or build them in a fixed order yourself.';
+  return { ...findingOf(warning), fix };
+}
+
+/** No warning blames a new conversation for differing from the last, but steadying it can still make it match. */
+function unsteadyOrder(logged: Planned, wrapped: Planned): Finding | undefined {
+  const parted = logged.recall.known.index + 1;
+  if (wrapped.recall.known.index < parted) return undefined;
+  const isTool = logged.subject.prompt.segments[parted]?.section === 'tools';
+  return curedWarning({
+    code: isTool ? 'tools_changed' : 'message_changed',
+    path: pathAt(logged.subject, parted),
+    message: `The same ${isTool ? 'tools arrived, or their keys,' : 'tool input arrived with its keys'} in another order.`,
+    suggestion: '',
+    costImpactUsd: null,
+  });
+}
+
+function markedPath({ subject, plan }: Planned): string {
+  const { hit, entries } = plan.forecast;
+  return pathAt(subject, hit >= 0 ? hit : (entries.at(-1)?.index ?? -1));
+}
+
+/** `wrap` keeps the caller's markers, so it cannot lengthen a lifetime that the caller chose. */
+function longerLifetimeFix(
+  { code }: CacheWarning,
+  { logged: { planned } }: ReplayedCall,
+): string | undefined {
+  if (code !== 'expired' || !planned?.subject.rules.longRenews) return undefined;
+  const { subject, recall } = planned;
+  const { ms, label } = subject.rules.lifetimes.long;
+  const lapsed = recall.recorded.findLast(({ record }) => record.until > 0)?.record;
+  if (subject.prompt.markers.length === 0 || !lapsed || lapsed.long || recall.now - lapsed.seenAt >= ms)
+    return undefined;
+  return `Give your marker ttl: '${label}', which covers this gap, or remove it and let wrap choose the lifetime.`;
+}

@@ -1,0 +1,100 @@
+import { printable } from '../../../core/src/report/printable.ts';
+import type { CacheWarning } from '../../../core/src/types.ts';
+import type { Place } from '../input/logged-call.ts';
+
+const MAX_CAUSES = 200;
+const MAX_TEXT_LENGTH = 600;
+/** Below what the smallest printed amount shows. */
+const NEGLIGIBLE_USD = 5e-7;
+
+export type CauseCode =
+  | Exclude<CacheWarning['code'], 'low_hit_rate'>
+  | 'no_markers'
+  | 'misplaced_markers'
+  | 'unread_writes'
+  | 'wrong_lifetime';
+
+/** What one call lost for one reason. */
+export interface Blame {
+  code: CauseCode;
+  path: string;
+  message: string;
+  fix: string;
+  /** Negative where `wrap` would spend more on this call, to save on later ones. `null` without a price. */
+  usd: number | null;
+  fixedByWrap: boolean;
+  example: Place;
+  excerpt?: CacheWarning['excerpt'];
+}
+
+/** The blames of one kind added up, in the words and with the place of the costliest. */
+export interface Cause extends Blame {
+  calls: number;
+}
+
+export const CAUSE_TITLES: Record<CauseCode, string> = {
+  no_markers: 'No cache markers',
+  misplaced_markers: 'Markers miss part of what repeats',
+  unread_writes: 'Cache writes that nothing read',
+  wrong_lifetime: 'A longer lifetime than needed',
+  tools_changed: 'The tools changed',
+  system_changed: 'The system prompt changed',
+  message_changed: 'An earlier message changed',
+  history_truncated: 'The history was trimmed',
+  model_changed: 'The model changed',
+  settings_changed: 'A setting changed',
+  expired: 'The cache expired',
+  below_minimum: 'Too short to cache',
+  provider_miss: 'The provider missed',
+  uncacheable_layout: 'The layout cannot be cached',
+};
+
+/** Whose place moves from call to call without it being another problem. */
+const ONE_PER_LOG: ReadonlySet<CauseCode> = new Set([
+  'no_markers',
+  'misplaced_markers',
+  'expired',
+  'provider_miss',
+]);
+
+export class Causes {
+  readonly #groups = new Map<string, { worst: Blame; usd: number | null; calls: number }>();
+
+  add(blame: Blame): void {
+    if (blame.usd === 0) return;
+    const kind = `${blame.code} ${blame.fixedByWrap}`;
+    const placed = ONE_PER_LOG.has(blame.code) ? kind : `${kind} ${pathPattern(blame.path)}`;
+    const key = this.#groups.has(placed) || this.#groups.size < MAX_CAUSES ? placed : kind;
+    const group = this.#groups.get(key) ?? { worst: kept(blame), usd: null, calls: 0 };
+    if ((blame.usd ?? -Infinity) > (group.worst.usd ?? -Infinity)) group.worst = kept(blame);
+    if (blame.usd !== null) group.usd = (group.usd ?? 0) + blame.usd;
+    group.calls++;
+    this.#groups.set(key, group);
+  }
+
+  /** Dearest first. Those that `wrap` fixes add up to `savingUsd`, so that they are net of its own writes. */
+  ranked(savingUsd: number): Cause[] {
+    const causes = [...this.#groups.values()].map(({ worst, usd, calls }) => ({ ...worst, usd, calls }));
+    const gross = causes.reduce(
+      (sum, { fixedByWrap, usd }) => sum + (fixedByWrap ? Math.max(0, usd ?? 0) : 0),
+      0,
+    );
+    const net = gross > 0 ? Math.min(1, Math.max(0, savingUsd) / gross) : 0;
+    return causes
+      .map((cause) => (cause.fixedByWrap && cause.usd !== null ? { ...cause, usd: cause.usd * net } : cause))
+      .filter(({ usd }) => usd === null || usd >= NEGLIGIBLE_USD)
+      .sort((a, b) => (b.usd ?? -1) - (a.usd ?? -1) || b.calls - a.calls);
+  }
+}
+
+/** The same for every turn of a conversation and every position of a tool. */
+export function pathPattern(path: string): string {
+  return path.startsWith('system') ? path : path.slice(0, MAX_TEXT_LENGTH).replace(/\[\d+\]/g, '[*]');
+}
+
+function kept(blame: Blame): Blame {
+  const [path = '', message = '', fix = ''] = [blame.path, blame.message, blame.fix].map((text) =>
+    printable(text, MAX_TEXT_LENGTH),
+  );
+  return { ...blame, path, message, fix, excerpt: structuredClone(blame.excerpt) };
+}

@@ -1,0 +1,89 @@
+import type { Usage } from '../../../core/src/types.ts';
+import type { BrokenLine } from '../input/reading-notes.ts';
+import { counted } from '../terminal.ts';
+import type { Audit } from './audit-files.ts';
+
+const COMPARISON_VERSION = 1;
+/** Prompts that differ in size by more than this share are other traffic, whatever the cache did. */
+const SIMILAR_SIZE = 0.1;
+
+export interface Summary {
+  /** Those that did not fail. */
+  calls: number;
+  callsWithoutUsage: number;
+  hitRate: number | null;
+  usage: Usage;
+  /** All input that was not read from cache, written tokens included. */
+  uncachedInputTokens: number;
+  /** `null` unless every call has its usage and a price. */
+  paidUsd: number | null;
+  usdPerCall: number | null;
+  brokenLineCount: number;
+  brokenLines: BrokenLine[];
+}
+
+export interface Comparison {
+  version: typeof COMPARISON_VERSION;
+  before: Summary;
+  after: Summary;
+  /** Only where both logs have as many calls. */
+  savedUsd: number | null;
+  savedUsdPerCall: number | null;
+  /** Why no saving is claimed. */
+  refusal: string | null;
+  notes: string[];
+}
+
+export function compareAudits(first: Audit, second: Audit): Comparison {
+  const [before, after] = [summarise(first), summarise(second)];
+  const refusal = [gapIn(first, 'first'), gapIn(second, 'second')].filter(Boolean).join(', and ') || null;
+  const savedUsdPerCall = refusal ? null : (before.usdPerCall ?? 0) - (after.usdPerCall ?? 0);
+  const sameCalls = before.calls === after.calls;
+  const sizeRatio = after.usage.inputTokens / after.calls / (before.usage.inputTokens / before.calls);
+  const [oldModels, newModels] = [first, second].map(({ byModel }) => Object.keys(byModel).sort().join());
+  const notes = [
+    !sameCalls && 'The logs hold different numbers of calls, so only the cost per call is compared.',
+    Math.abs(sizeRatio - 1) > SIMILAR_SIZE &&
+      'The prompts differ in size, so caching is not all that changed.',
+    oldModels !== newModels && 'The logs use different models, so caching is not all that changed.',
+  ];
+  return {
+    version: COMPARISON_VERSION,
+    before,
+    after,
+    savedUsd: refusal || !sameCalls ? null : (before.paidUsd ?? 0) - (after.paidUsd ?? 0),
+    savedUsdPerCall,
+    refusal,
+    notes: refusal ? [] : notes.filter((note) => note !== false),
+  };
+}
+
+function summarise(audit: Audit): Summary {
+  const { usage, estimatedCalls, unpricedCalls, brokenLineCount, brokenLines } = audit;
+  const calls = audit.calls - audit.failedCalls;
+  const paidUsd = estimatedCalls + unpricedCalls > 0 ? null : audit.paidUsd;
+  return {
+    calls,
+    callsWithoutUsage: estimatedCalls,
+    hitRate: audit.hitRateBasis === 'reported' ? audit.hitRate : null,
+    usage,
+    uncachedInputTokens: usage.inputTokens - usage.cacheReadTokens,
+    paidUsd,
+    usdPerCall: paidUsd === null || calls === 0 ? null : paidUsd / calls,
+    brokenLineCount,
+    brokenLines,
+  };
+}
+
+function gapIn(
+  { calls, failedCalls, estimatedCalls, unpricedCalls, brokenLineCount }: Audit,
+  which: string,
+): string {
+  if (estimatedCalls > 0)
+    return `usage is missing for ${counted(estimatedCalls, 'call')} of the ${which} log`;
+  if (unpricedCalls > 0)
+    return `the price is unknown for ${counted(unpricedCalls, 'call')} of the ${which} log`;
+  if (brokenLineCount > 0)
+    return `usage may be missing with ${counted(brokenLineCount, 'broken line')} of the ${which} log`;
+  return calls === failedCalls ? `every call of the ${which} log failed` : '';
+}

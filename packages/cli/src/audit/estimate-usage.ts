@@ -1,0 +1,82 @@
+// Turns the engines' forecasts into the usage that a provider would have reported.
+import type { BilledUsage } from '../../../core/src/pipeline/contract.ts';
+import { forecast } from '../../../core/src/plan/forecast.ts';
+import type { Planned } from '../../../core/src/plan/plan.ts';
+import type { TokenCounts } from '../../../core/src/recall/token-counts.ts';
+import { servedShare } from './hit-shares.ts';
+
+/** Forecast sizes are trusted to within this share of a prompt. */
+const TOLERANCE = 0.05;
+/** Serving less than this share of an intact prefix is a miss. */
+const MISS_SHARE = 0.5;
+
+export interface Comparison {
+  /** The request as it was logged, and as `wrap` would send it. */
+  logged: Planned;
+  wrapped: Planned;
+  /** What the logged request used. */
+  usage: BilledUsage;
+  /** The share of a forecast read that this model serves. */
+  hitShare: number;
+}
+
+/** For a call whose usage is not in the log. Its output cannot be known. */
+export function forecastUsage({ plan, subject }: Planned, hitShare: number): BilledUsage {
+  const { inputTokens, readTokens, writeTokens, longWriteTokens } = plan.forecast;
+  const cacheReadTokens = Math.round(readTokens * hitShare);
+  const cacheWriteTokens = subject.rules.marked ? writeTokens + readTokens - cacheReadTokens : 0;
+  return { inputTokens, cacheReadTokens, cacheWriteTokens, longWriteTokens, outputTokens: 0 };
+}
+
+/** The logged usage itself wherever wrapping would change nothing, so that no error of ours shows as a saving. */
+export function wrappedUsage(comparison: Comparison): BilledUsage {
+  return comparison.wrapped.subject.rules.marked ? withMarkers(comparison) : withImplicitCache(comparison);
+}
+
+function withImplicitCache({ logged, wrapped, usage, hitShare }: Comparison): BilledUsage {
+  const { readTokens, inputTokens } = wrapped.plan.forecast;
+  if (readTokens - logged.plan.forecast.readTokens <= inputTokens * TOLERANCE) return usage;
+  // Where the log shows this call's luck, the wrapped call has the same.
+  const served = Math.min(readTokens, usage.inputTokens) * (servedShare(logged, usage) ?? hitShare);
+  return { ...usage, cacheReadTokens: Math.max(usage.cacheReadTokens, Math.round(served)) };
+}
+
+function withMarkers({ logged, wrapped, usage, hitShare }: Comparison): BilledUsage {
+  const { subject, recall, plan } = wrapped;
+  const isMarkedAlike =
+    plan.markers.length === 0 && subject.prompt.markers.length === logged.subject.prompt.markers.length;
+  if (isMarkedAlike && plan.forecast.hit === logged.plan.forecast.hit) return usage;
+
+  const expected = forecast(
+    subject,
+    { ...recall, tokens: scaledTokens(wrapped, usage.inputTokens) },
+    plan.markers,
+  );
+  const covered = Math.min(usage.inputTokens, expected.readTokens + expected.writeTokens);
+  const served = servedShare(logged, usage);
+  let read = Math.min(expected.readTokens, covered);
+  if (served === undefined) read = Math.round(read * hitShare);
+  else if (served < MISS_SHARE) read = Math.min(read, usage.cacheReadTokens);
+  // A read beyond the forecast was written before the log began, or by traffic that it does not show.
+  const startedWarm = usage.cacheReadTokens > logged.plan.forecast.readTokens + usage.inputTokens * TOLERANCE;
+  if (startedWarm) read = Math.max(read, usage.cacheReadTokens);
+
+  const cacheWriteTokens = Math.max(0, covered - read);
+  const longThrough = expected.longWriteTokens > 0 ? expected.readTokens + expected.longWriteTokens : 0;
+  const longWriteTokens = Math.min(cacheWriteTokens, Math.max(0, longThrough - read));
+  return { ...usage, cacheReadTokens: read, cacheWriteTokens, longWriteTokens };
+}
+
+/** The engine's estimates, stretched beyond the prefix that is read so that they end at the reported size. */
+function scaledTokens({ subject, recall, plan }: Planned, reported: number): TokenCounts {
+  const { at, total, slack } = recall.tokens;
+  const size = Math.max(0, reported - (subject.prompt.uncacheable?.length ?? 0) / subject.charsPerToken);
+  const known = at(plan.forecast.hit);
+  const from = known < size && known < total ? known : 0;
+  const stretch = total > from ? (size - from) / (total - from) : 1;
+  return {
+    at: (index) => (at(index) <= from ? at(index) : Math.round(from + (at(index) - from) * stretch)),
+    total: Math.round(size),
+    slack,
+  };
+}

@@ -1,0 +1,34 @@
+import { LRUCache } from 'lru-cache';
+import type { Planned } from '../../../core/src/plan/plan.ts';
+import type { Usage } from '../../../core/src/types.ts';
+
+/** Recorded traffic got about this share of what it was eligible for, on both OpenAI and Gemini. */
+const ASSUMED_SHARE = 0.62;
+/** The assumption counts as this many calls of the log. */
+const ASSUMED_CALLS = 3;
+const MAX_MODELS = 200;
+
+/** How much of a forecast read is really served where no hit is promised: by implicit caches, and in batches. */
+export class HitShares {
+  readonly #byModel = new LRUCache<string, { served: number; calls: number }>({ max: MAX_MODELS });
+
+  of(planned: Planned, batch: boolean): number {
+    if (planned.subject.rules.marked && !batch) return 1;
+    const { served = 0, calls = 0 } = this.#byModel.get(planned.subject.keys.model + batch) ?? {};
+    return (served + ASSUMED_SHARE * ASSUMED_CALLS) / (calls + ASSUMED_CALLS);
+  }
+
+  learn(planned: Planned, batch: boolean, usage: Usage): void {
+    const share = servedShare(planned, usage);
+    if (share === undefined) return;
+    const key = planned.subject.keys.model + batch;
+    const { served = 0, calls = 0 } = this.#byModel.get(key) ?? {};
+    this.#byModel.set(key, { served: served + share, calls: calls + 1 });
+  }
+}
+
+/** `undefined` where no read was forecast. */
+export function servedShare({ plan }: Planned, usage: Usage): number | undefined {
+  const { readTokens } = plan.forecast;
+  return readTokens > 0 ? Math.min(1, usage.cacheReadTokens / readTokens) : undefined;
+}

@@ -1,0 +1,184 @@
+import { promptUsageOf } from '../../../core/src/learn/learn-from-response.ts';
+import type { BilledUsage, Observation, ReportedUsage } from '../../../core/src/pipeline/contract.ts';
+import type { Engine } from '../../../core/src/pipeline/engine.ts';
+import type { LiveCall } from '../../../core/src/pipeline/live-call.ts';
+import type { Planned } from '../../../core/src/plan/plan.ts';
+import type { CacheWarning, Cost } from '../../../core/src/types.ts';
+import type { EngineOptions } from '../commands/parse-flags.ts';
+import { createEngine } from '../create-engine.ts';
+import { MEBIBYTE } from '../input/limits.ts';
+import type { PlacedCall } from '../input/logged-call.ts';
+import { forecastUsage, wrappedUsage } from './estimate-usage.ts';
+import { HitShares } from './hit-shares.ts';
+
+/** Where a log does not say when an answer began, it is taken to need this long. */
+const ASSUMED_WAIT_MS = 200;
+const MAX_UNANSWERED_CALLS = 256;
+const MAX_UNANSWERED_BYTES = 32 * MEBIBYTE;
+/** For each of the two engines. Prompt text gives way first, and planning does not need it. */
+const ENGINE_BYTES = 32 * MEBIBYTE;
+
+/** A call as one of the engines saw it. */
+export interface Side {
+  /** Absent for a request that the engine cannot read. */
+  planned: Planned | undefined;
+  warnings: CacheWarning[];
+  usage: ReportedUsage | null;
+  cost: Cost | null;
+}
+
+export interface ReplayedCall {
+  call: PlacedCall;
+  /** Whether `logged.usage` is the provider's, not a forecast. */
+  reported: boolean;
+  alreadyWrapped: boolean;
+  logged: Side;
+  wrapped: Side;
+}
+
+interface Unanswered {
+  call: PlacedCall;
+  logged: LiveCall;
+  wrapped: LiveCall;
+  bytes: number;
+}
+
+/** Sends a log through two engines: one that changes nothing, and one that works as `wrap` does. */
+export class Replay {
+  readonly #logged: Engine;
+  readonly #wrapped: Engine;
+  readonly #hitShares = new HitShares();
+  readonly #clockMoves: boolean;
+  readonly #onCall: (replayed: ReplayedCall) => void;
+  #unanswered: Unanswered[] = [];
+  #now = 0;
+
+  constructor(options: EngineOptions, clockMoves: boolean, onCall: (replayed: ReplayedCall) => void) {
+    const shared = { ...options, now: (): number => this.#now, l1MaxBytes: ENGINE_BYTES };
+    this.#logged = createEngine({ ...shared, autoFix: false });
+    this.#wrapped = createEngine(shared);
+    this.#clockMoves = clockMoves;
+    this.#onCall = onCall;
+  }
+
+  /** Calls must come in order of time, and must not have failed. */
+  async send(call: PlacedCall): Promise<void> {
+    const waiting = this.#unanswered;
+    this.#unanswered = [];
+    for (const earlier of waiting) {
+      if ((earlier.call.answeredAt ?? earlier.call.at + ASSUMED_WAIT_MS) < call.at) this.#answer(earlier);
+      else this.#unanswered.push(earlier);
+    }
+    if (this.#unanswered.length > 0 && !this.#isParallel(call)) this.answerAll();
+
+    this.#now = call.at;
+    const { request } = call;
+    // Only Anthropic's batches pass through a client as requests; the others are uploaded as files.
+    const readOnly = call.batch && request.format !== 'anthropic.messages';
+    const logged = await this.#logged.begin(request);
+    const wrapped = await this.#wrapped.begin({ ...request, readOnly });
+    const bytes = logged.planned?.subject.nodes.reduce((sum, node) => sum + node.bytes, 0) ?? 0;
+    this.#unanswered.push({ call, logged, wrapped, bytes });
+  }
+
+  answerAll(): void {
+    for (const each of this.#unanswered.splice(0)) this.#answer(each);
+  }
+
+  /** Whether a call set off before the unanswered ones could have cached anything for it. */
+  #isParallel(call: PlacedCall): boolean {
+    const waiting = this.#unanswered;
+    const bytes = waiting.reduce((sum, each) => sum + each.bytes, 0);
+    if (waiting.length >= MAX_UNANSWERED_CALLS || bytes > MAX_UNANSWERED_BYTES) return false;
+    if (call.overlaps !== undefined) return call.overlaps;
+    if (!call.timed || call.batch || !this.#clockMoves) return false;
+
+    // Close times may be a coarse clock's. It came later if it continues one of them, or read what one wrote.
+    this.#now = call.at;
+    const engine = this.#logged;
+    const planned = engine.guard('replay', () => engine.plan(engine.read(call.request)));
+    if (!planned) return false;
+    const prefixes = new Set(planned.subject.nodes.slice(0, -1).map(({ digest }) => digest));
+    if (waiting.some(({ logged }) => prefixes.has(logged.planned?.subject.nodes.at(-1)?.digest ?? '')))
+      return false;
+    return planned.plan.forecast.readTokens > 0 || !call.observation?.usage?.cacheReadTokens;
+  }
+
+  #answer({ call, logged: loggedCall, wrapped: wrappedCall }: Unanswered): void {
+    const [logged, wrapped] = [loggedCall.planned, wrappedCall.planned];
+    const { batch = false, observation = { usage: null } } = call;
+    const reported = observation.usage;
+    const alreadyWrapped = call.wrapped ?? wasMarkedElsewhere(logged, reported);
+    const sent = alreadyWrapped ? wrapped : logged;
+    const hitShare = sent ? this.#hitShares.of(sent, batch) : 1;
+    const own = reported ?? (sent ? forecastUsage(sent, hitShare) : null);
+    const usage = own && batch ? { ...own, serviceTier: 'batch' } : own;
+
+    const prompt = promptUsageOf(usage);
+    const changed =
+      logged && wrapped && prompt && !alreadyWrapped
+        ? wrappedUsage({ logged, wrapped, usage: prompt, hitShare })
+        : prompt;
+    const achievable =
+      usage && prompt && changed && changed !== prompt ? withPrompt(usage, prompt, changed) : usage;
+    if (sent && reported && prompt && !reported.cacheUnreported) this.#hitShares.learn(sent, batch, prompt);
+
+    this.#now = call.at;
+    loggedCall.finish(observation);
+    // A forecast that is scaled to nothing has nothing to teach.
+    wrappedCall.finish({ ...observation, usage: reported && achievable });
+
+    const price = (priced: Observation['usage'], planned: Planned | undefined): Cost | null =>
+      this.#logged.reporter.price(call.request, { ...observation, usage: priced }, planned);
+    const cost = price(usage, sent);
+    let achievableCost = cost;
+    if (cost && usage && achievable && achievable !== usage) {
+      // A gateway's own bill stays the base, and list prices say how it would move.
+      const before = price({ ...usage, reportedCostUsd: undefined }, logged)?.actualUsd ?? 0;
+      const after = price({ ...achievable, reportedCostUsd: undefined }, wrapped)?.actualUsd ?? before;
+      const actualUsd = Math.max(0, cost.actualUsd + after - before);
+      achievableCost = { ...cost, actualUsd, savedUsd: cost.withoutCacheUsd - actualUsd };
+    }
+    this.#onCall({
+      call,
+      reported: reported !== null,
+      alreadyWrapped,
+      logged: { planned: logged, warnings: warningsOf(logged, loggedCall), usage, cost },
+      wrapped: {
+        planned: wrapped,
+        warnings: warningsOf(wrapped, wrappedCall),
+        usage: achievable,
+        cost: achievableCost,
+      },
+    });
+  }
+}
+
+/** Cache use without a marker means that the request was logged before a wrapper or gateway added some. */
+function wasMarkedElsewhere(planned: Planned | undefined, usage: ReportedUsage | null): boolean {
+  if (!planned?.subject.rules.marked || !usage) return false;
+  const { markers, partlyHidden } = planned.subject.prompt;
+  return markers.length === 0 && !partlyHidden && usage.cacheReadTokens + usage.cacheWriteTokens > 0;
+}
+
+/** The usage of a call, with other cache figures for its first prompt. Later internal steps stay as they were. */
+function withPrompt(usage: ReportedUsage, before: BilledUsage, after: BilledUsage): ReportedUsage {
+  const moved = (field: 'cacheReadTokens' | 'cacheWriteTokens' | 'longWriteTokens'): number =>
+    (usage[field] ?? 0) + (after[field] ?? 0) - (before[field] ?? 0);
+  return {
+    ...usage,
+    cacheReadTokens: moved('cacheReadTokens'),
+    cacheWriteTokens: moved('cacheWriteTokens'),
+    longWriteTokens: moved('longWriteTokens'),
+    ...(usage.firstStep && { firstStep: after }),
+    ...(usage.steps && { steps: [after, ...usage.steps.slice(1)] }),
+  };
+}
+
+/** The plan's warnings, which still have their excerpts, and those that the response led to. */
+function warningsOf(planned: Planned | undefined, { report }: LiveCall): CacheWarning[] {
+  const early = planned?.plan.warnings ?? [];
+  return [...early, ...(report?.warnings.slice(early.length) ?? [])].filter(
+    ({ code }) => code !== 'low_hit_rate',
+  );
+}

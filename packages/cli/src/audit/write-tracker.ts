@@ -1,0 +1,132 @@
+import { LRUCache } from 'lru-cache';
+import { pathAt, TOKENS_PER_PRICE } from '../../../core/src/diagnose/evidence.ts';
+import type { Planned } from '../../../core/src/plan/plan.ts';
+import type { Place } from '../input/logged-call.ts';
+import { discountOf } from './blame-call.ts';
+import { type Causes, pathPattern } from './causes.ts';
+import type { ReplayedCall } from './replay.ts';
+
+const MAX_WRITES = 20_000;
+const MAX_PLACES = 200;
+
+interface Write {
+  path: string;
+  place: Place;
+  /** Paid beyond the plain input price, and the part of that which bought the long lifetime. */
+  premiumUsd: number | null;
+  longPremiumUsd: number | null;
+  lifetimeMs: number;
+  usedAt: number;
+  read: boolean;
+  /** It has not yet been read after a gap that only the long lifetime covers. */
+  longInVain: boolean;
+}
+
+/** Follows the writes that the caller's own markers cause, since only later calls show whether one paid. */
+export class WriteTracker {
+  readonly #causes: Causes;
+  readonly #writes = new LRUCache<string, Write>({ max: MAX_WRITES, dispose: (write) => this.#judge(write) });
+  /** By path pattern. */
+  readonly #outcomes = new LRUCache<string, { written: number; read: number }>({ max: MAX_PLACES });
+  #now = 0;
+
+  constructor(causes: Causes) {
+    this.#causes = causes;
+  }
+
+  add(replayed: ReplayedCall): void {
+    const { call, logged, wrapped, alreadyWrapped } = replayed;
+    const { planned, usage } = logged;
+    this.#now = Math.max(this.#now, call.at);
+    if (!planned?.subject.rules.marked || !usage || alreadyWrapped) return;
+    if (usage.cacheReadTokens > 0) this.#noteReads(planned);
+    // A write that a warning explains is in that warning's amount, and one that `wrap` avoids is in its saving.
+    if (logged.warnings.length > 0 || wrapped.planned?.subject.prompt.markers.length === 0) return;
+    if (usage.cacheWriteTokens > 0)
+      this.#noteWrites(planned, usage.cacheWriteTokens, discountOf(replayed), call.place);
+  }
+
+  end(): void {
+    this.#writes.clear();
+  }
+
+  #noteReads({ subject, recall, plan }: Planned): void {
+    const { hit } = plan.forecast;
+    const entry = recall.recorded.find(({ index }) => index === hit)?.record;
+    const neededLong = entry !== undefined && recall.now - entry.seenAt >= subject.rules.lifetimes.short.ms;
+    for (const { index } of recall.recorded) {
+      const write = index <= hit ? this.#writes.get(subject.nodes[index]?.digest ?? '') : undefined;
+      if (!write) continue;
+      if (!write.read) this.#outcomeAt(write.path).read++;
+      Object.assign(write, { read: true, usedAt: recall.now, longInVain: write.longInVain && !neededLong });
+    }
+  }
+
+  #noteWrites(
+    { subject, recall, plan }: Planned,
+    writtenTokens: number,
+    discount: number,
+    place: Place,
+  ): void {
+    const { prices, forecast } = plan;
+    const entries = forecast.entries.filter(
+      ({ index, written }) => written && recall.tokens.at(index) >= subject.rules.minimumTokens,
+    );
+    let from = recall.tokens.at(forecast.hit);
+    const span = recall.tokens.at(entries.at(-1)?.index ?? -1) - from;
+    if (span <= 0) return;
+    for (const { index, lifetime } of entries) {
+      const millions =
+        (((recall.tokens.at(index) - from) / span) * writtenTokens * discount) / TOKENS_PER_PRICE;
+      const isLong = lifetime === 'long';
+      const path = pathAt(subject, index);
+      from = recall.tokens.at(index);
+      this.#outcomeAt(path).written++;
+      this.#writes.set(subject.nodes[index]?.digest ?? '', {
+        path,
+        place,
+        premiumUsd:
+          prices && millions * ((isLong ? prices.cacheWriteLong : prices.cacheWrite) - prices.input),
+        longPremiumUsd: prices && millions * (prices.cacheWriteLong - prices.cacheWrite),
+        lifetimeMs: subject.rules.lifetimes[lifetime].ms,
+        usedAt: recall.now,
+        read: false,
+        longInVain: isLong,
+      });
+    }
+  }
+
+  #judge(write: Write): void {
+    const { written, read } = this.#outcomeAt(write.path);
+    const blame = { path: write.path, example: write.place, fixedByWrap: false };
+    // Where most writes are read, the rest are the last turns of conversations, which nobody can foresee.
+    const isHabit = written > 1 && read < written / 2;
+    const hasExpired = write.usedAt + write.lifetimeMs <= this.#now;
+    if (!write.read && (isHabit || (hasExpired && read === 0))) {
+      this.#causes.add({
+        ...blame,
+        code: 'unread_writes',
+        usd: write.premiumUsd,
+        message:
+          'The prompt was written to the cache up to here, at a premium, and no later call in the log read it.',
+        fix: 'Move the marker back to the last block that repeats, or remove it and let wrap place markers.',
+      });
+    } else if (write.longInVain && (write.read || written > 1)) {
+      this.#causes.add({
+        ...blame,
+        code: 'wrong_lifetime',
+        usd: write.longPremiumUsd,
+        message:
+          'This marker buys the long lifetime, but no read in the log came too late for the short one.',
+        fix: 'Take the ttl off the marker, or remove the marker and let wrap choose the lifetime.',
+      });
+    }
+  }
+
+  #outcomeAt(path: string): { written: number; read: number } {
+    const pattern = pathPattern(path);
+    const outcome = this.#outcomes.get(pattern) ?? { written: 0, read: 0 };
+    this.#outcomes.set(pattern, outcome);
+    return outcome;
+  }
+}

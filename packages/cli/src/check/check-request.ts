@@ -1,0 +1,107 @@
+import type { OutgoingRequest, WireFormat } from '../../../core/src/pipeline/contract.ts';
+import { type Rehearsal, rehearse } from '../../../core/src/pipeline/dry-run.ts';
+import { withoutExcerpt } from '../../../core/src/pipeline/reporter.ts';
+import type { Planned } from '../../../core/src/plan/plan.ts';
+import { pathOf, type Section, UnreadableRequest } from '../../../core/src/prompt/prompt.ts';
+import type { DryRunResult } from '../../../core/src/types.ts';
+import type { EngineOptions } from '../commands/parse-flags.ts';
+import { createEngine } from '../create-engine.ts';
+import { UserError } from '../user-error.ts';
+import { checkMarkers, type MarkerCheck } from './check-markers.ts';
+import { type FirstDifference, firstDifference, type ToolDrift, toolDrift } from './compare-requests.ts';
+
+const CHECK_VERSION = 1;
+const DIGEST_LENGTH = 10;
+const EXCERPT_LENGTH = 60;
+
+export interface CheckOptions extends EngineOptions {
+  previous?: OutgoingRequest;
+  showText?: boolean;
+}
+
+export interface SegmentSummary {
+  path: string;
+  section: Section;
+  /** A tool's name or a message's role. */
+  label: string;
+  characters: number;
+  /** Estimates: of the segment, and of the prefix that ends with it. */
+  tokens: number;
+  prefixTokens: number;
+  digest: string;
+  text?: string;
+}
+
+export type Outlook = Omit<DryRunResult, 'request'>;
+
+export interface Check {
+  version: typeof CHECK_VERSION;
+  format: WireFormat;
+  model: string;
+  knownModel: boolean;
+  estimatedTokens: number;
+  minimumTokens: number;
+  segments: SegmentSummary[];
+  markers: MarkerCheck[];
+  /** These two only with a previous request. */
+  toolDrift?: ToolDrift;
+  firstDifference?: FirstDifference | null;
+  asWritten: Outlook;
+  wrapped: Outlook;
+}
+
+/** Dry runs of a request as it is written and as `wrap` would send it. */
+export async function checkRequest(request: OutgoingRequest, options: CheckOptions): Promise<Check> {
+  const { previous, showText = false, ...settings } = options;
+  const untouched = createEngine({ ...settings, autoFix: false });
+  // Digests are salted by account, and the caller says that these two share a cache.
+  const after = previous ? [{ ...previous, baseUrl: request.baseUrl, credential: request.credential }] : [];
+  const written = await rehearse(untouched, request, after).catch(explainUnreadable);
+  const wrapped = await rehearse(createEngine(settings), request, after);
+  const { subject, recall } = written.planned;
+  const earlier = after[0] && untouched.read(after[0]);
+
+  const outlookOf = ({ result: { request: _, warnings, ...rest } }: Rehearsal): Outlook => ({
+    ...rest,
+    warnings: showText ? warnings : warnings.map(withoutExcerpt),
+  });
+  return {
+    version: CHECK_VERSION,
+    format: request.format,
+    model: request.model,
+    knownModel: subject.destination.model !== undefined,
+    estimatedTokens: recall.tokens.total,
+    minimumTokens: subject.rules.minimumTokens,
+    segments: segmentsOf(written.planned, showText),
+    markers: checkMarkers(written.planned),
+    ...(earlier && {
+      toolDrift: toolDrift(earlier, subject),
+      firstDifference: firstDifference(earlier, subject, showText),
+    }),
+    asWritten: outlookOf(written),
+    wrapped: outlookOf(wrapped),
+  };
+}
+
+export function explainUnreadable(error: unknown): never {
+  throw error instanceof UnreadableRequest
+    ? new UserError(`cannot read the request: ${error.message}.`)
+    : error;
+}
+
+function segmentsOf({ subject, recall }: Planned, showText: boolean): SegmentSummary[] {
+  return subject.prompt.segments.flatMap(({ section, location, name, role, value }, index) => {
+    if (section === 'model' || value === undefined) return [];
+    const text = typeof value === 'string' ? value : JSON.stringify(value);
+    return {
+      path: pathOf(location),
+      section,
+      label: (section === 'tools' ? name : role) ?? 'setting',
+      characters: text.length,
+      tokens: recall.tokens.at(index) - recall.tokens.at(index - 1),
+      prefixTokens: recall.tokens.at(index),
+      digest: subject.nodes[index]?.content.slice(0, DIGEST_LENGTH) ?? '',
+      text: showText ? text.slice(0, EXCERPT_LENGTH) : undefined,
+    };
+  });
+}

@@ -1,0 +1,73 @@
+import { accountOf, mergeHeaders } from '../../../core/src/intercept/account.ts';
+import { formatOfUrl } from '../../../core/src/intercept/format-of-url.ts';
+import { toBody } from '../../../core/src/intercept/gemini/convert-params.ts';
+import { isObject, type JsonObject, objectOf, stringOf } from '../../../core/src/json.ts';
+import { readResponse } from '../../../core/src/observe/read-response.ts';
+import type { OutgoingRequest, WireFormat } from '../../../core/src/pipeline/contract.ts';
+import { formatOfRequest } from './detect-format.ts';
+
+const OWN_HOSTS: Record<WireFormat, string> = {
+  'anthropic.messages': 'https://api.anthropic.com',
+  'openai.chat': 'https://api.openai.com/v1',
+  'openai.responses': 'https://api.openai.com/v1',
+  'gemini.generate': 'https://generativelanguage.googleapis.com/v1beta',
+  'gemini.interactions': 'https://generativelanguage.googleapis.com/v1beta',
+};
+
+/** What a log says about a request besides its body. */
+export interface Clues {
+  url?: string;
+  headers?: unknown;
+  format?: WireFormat;
+  model?: string;
+  response?: unknown;
+  /** For a request that nothing else gives a model. */
+  defaultModel?: string;
+}
+
+export function isFormat(value: unknown): value is WireFormat {
+  return typeof value === 'string' && Object.hasOwn(OWN_HOSTS, value);
+}
+
+/** The request as an interceptor would have handed it to the engine. `undefined` if it is no generation call. */
+export function describeRequest(given: JsonObject, clues: Clues): OutgoingRequest | undefined {
+  const route = clues.url === undefined ? undefined : formatOfUrl(clues.url);
+  const named = route?.model ?? stringOf(given.model) ?? stringOf(given.agent) ?? clues.model;
+  const format =
+    route?.format ??
+    clues.format ??
+    formatOfRequest(given, named ?? clues.defaultModel ?? '', clues.response);
+  if (!format) return undefined;
+  const name = named ?? readResponse(format, clues.response).model ?? clues.defaultModel ?? '';
+  const model = name.trim().replace(/^models\//, '');
+  const baseUrl = route && URL.canParse(route.baseUrl) ? route.baseUrl : likelyHost(format, model);
+  const key = clues.url && new URLSearchParams(clues.url.split('?')[1]).get('key');
+  const account = accountOf(baseUrl, mergeHeaders({ 'x-goog-api-key': key }, clues.headers));
+  const betas = given.betas ?? given.anthropic_beta;
+  return {
+    ...account,
+    format,
+    model,
+    body: format === 'gemini.generate' ? geminiBodyOf(given) : given,
+    betas: account.betas ?? (Array.isArray(betas) ? betas.join(',') : undefined),
+  };
+}
+
+function likelyHost(format: WireFormat, model: string): string {
+  if (!format.startsWith('openai')) return OWN_HOSTS[format];
+  if (/^(?:anthropic|openai|google)\//.test(model)) return 'https://openrouter.ai/api/v1';
+  // Another maker's model in OpenAI's format is behind a host that may refuse OpenAI's cache fields.
+  return /^(?:claude|gemini)|\//.test(model) ? '' : OWN_HOSTS[format];
+}
+
+/** Logs often hold the SDK's parameters, whose `config` and loose `contents` are not what is sent. */
+function geminiBodyOf(given: JsonObject): JsonObject {
+  const isSent =
+    Array.isArray(given.contents) && given.contents.every((item) => isObject(item) && 'parts' in item);
+  if (isSent && !('config' in given)) return given;
+  const { config, ...rest } = given;
+  const { tools, ...settings } = objectOf(config);
+  // The client is consulted only about tools.
+  const body = toBody(undefined as never, { model: '', contents: given.contents, config: settings });
+  return { ...rest, ...body, ...(tools !== undefined && { tools }) };
+}

@@ -1,0 +1,115 @@
+import { formatOfUrl } from '../../../core/src/intercept/format-of-url.ts';
+import { arrayOf, isObject, type JsonObject, objectOf, stringOf } from '../../../core/src/json.ts';
+import { TRACE_KIND } from '../../../core/src/trace/trace-line.ts';
+import { describeRequest, isFormat } from './describe-request.ts';
+import { formatOfResponse } from './detect-format.ts';
+import { BrokenRecord, type LoggedCall } from './logged-call.ts';
+import { parsedIfJson, readOutcome, unwrapResponse } from './read-outcome.ts';
+import { readTime } from './read-time.ts';
+import { readTraceLine } from './read-trace-line.ts';
+
+const TIME_FIELDS = ['at', 'timestamp', 'time', 'ts'];
+const MAX_QUOTED_LENGTH = 40;
+
+/** The calls in one record: none for other HTTP traffic, and many for a batch. Throws `BrokenRecord`. */
+export function readRecord(record: unknown, defaultModel?: string): LoggedCall[] {
+  if (!isObject(record)) throw new BrokenRecord('it is not a JSON object');
+  if (record.kind === TRACE_KIND) return [readTraceLine(record)];
+  const fields = 'startedDateTime' in record ? fromHarEntry(record) : record;
+  const given = parsedIfJson(fields.request ?? fields.params ?? fields.modelInput);
+  const envelope = isObject(given) && 'body' in given ? given : fields;
+  const body = parsedIfJson(envelope.body ?? given ?? (isBareRequest(fields) ? fields : undefined));
+  const url = urlOf(envelope) ?? urlOf(fields);
+  const route = url === undefined ? undefined : formatOfUrl(url);
+  // A line that names only a host, or a gateway's own path, may still hold a generation call.
+  if (!route && url && (fields !== record || isOtherMethod(url))) return [];
+
+  const { requests } = objectOf(body ?? fields);
+  if (Array.isArray(requests)) {
+    return requests.flatMap((item) => readRecord({ at: timeOf(fields), ...objectOf(item) }, defaultModel));
+  }
+  const batchId = stringOf(fields.custom_id ?? fields.recordId) ?? geminiBatchKeyOf(fields);
+  const result = objectOf(fields.result);
+  const answer = fields.response ?? fields.modelOutput ?? result.message;
+  const { response, failed } = unwrapResponse(answer, fields.status);
+  const isFailure = failed || Boolean(fields.error) || (typeof result.type === 'string' && !result.message);
+  const isResult = body === undefined && batchId !== undefined && (answer !== undefined || isFailure);
+  if (!isObject(body) && !isResult) throw new BrokenRecord('it has no request');
+
+  const named = fields.format ?? fields.api;
+  const request = describeRequest(objectOf(body), {
+    url,
+    headers: headersOf(envelope.headers ?? fields.headers),
+    format: isFormat(named) ? named : isResult ? (formatOfResponse(response) ?? 'openai.chat') : undefined,
+    model: stringOf(fields.model),
+    response,
+    defaultModel,
+  });
+  if (!request) throw new BrokenRecord('its request has no messages, input or contents');
+
+  const time = timeOf(fields);
+  const { created, created_at, createTime } = objectOf(response);
+  const at = readTime(time);
+  const call: LoggedCall = {
+    request,
+    ...readOutcome(request.format, response, isFailure),
+    at: at ?? (readTime(created ?? created_at ?? createTime) || undefined),
+    batch: batchId !== undefined || 'processed_time' in fields,
+    batchId,
+    isResult,
+  };
+  if (time !== undefined && at === undefined)
+    call.unreadTime = JSON.stringify(time).slice(0, MAX_QUOTED_LENGTH);
+  if (at !== undefined && typeof fields.waitMs === 'number' && fields.waitMs > 0)
+    call.answeredAt = at + fields.waitMs;
+  return [call];
+}
+
+function fromHarEntry(entry: JsonObject): JsonObject {
+  const request = objectOf(entry.request);
+  const response = objectOf(entry.response);
+  const { text, encoding } = objectOf(response.content);
+  return {
+    at: entry.startedDateTime,
+    // A browser's preflight goes to the same URL.
+    url: request.method === 'POST' ? String(request.url) : 'other',
+    headers: request.headers,
+    request: objectOf(request.postData).text,
+    status: response.status,
+    error: response.status === 0,
+    response:
+      encoding === 'base64' && typeof text === 'string' ? Buffer.from(text, 'base64').toString() : text,
+    waitMs: objectOf(entry.timings).wait,
+  };
+}
+
+function timeOf(fields: JsonObject): unknown {
+  return TIME_FIELDS.map((field) => fields[field]).find((time) => (time ?? '') !== '');
+}
+
+function urlOf({ url, host, path }: JsonObject): string | undefined {
+  if (typeof url === 'string') return url;
+  return typeof host === 'string' && typeof path === 'string' ? `https://${host}${path}` : stringOf(path);
+}
+
+/** Methods whose bodies look like a generation's. */
+function isOtherMethod(url: string): boolean {
+  return /count[-_]?tokens|input_tokens|cachedContents|embed|moderations|\/audio\/|\/images\//i.test(url);
+}
+
+function headersOf(headers: unknown): JsonObject {
+  const pairs = isObject(headers)
+    ? Object.entries(headers)
+    : arrayOf(headers).map((header) => [objectOf(header).name, objectOf(header).value]);
+  return Object.fromEntries(pairs.filter((pair) => pair.every((part) => typeof part === 'string')));
+}
+
+function isBareRequest(fields: JsonObject): boolean {
+  return 'messages' in fields || 'contents' in fields || ('input' in fields && 'model' in fields);
+}
+
+/** `key` is too common a name to mean a batch unless the line is Gemini's, and half of a call. */
+function geminiBatchKeyOf({ key, request, response, error, ...rest }: JsonObject): string | undefined {
+  const isHalf = request ? !response && 'contents' in objectOf(request) : Boolean(response ?? error);
+  return isHalf && timeOf(rest) === undefined ? stringOf(key) : undefined;
+}

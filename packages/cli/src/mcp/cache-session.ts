@@ -1,0 +1,97 @@
+import { LRUCache } from 'lru-cache';
+import type { JsonObject } from '../../../core/src/json.ts';
+import { readResponse } from '../../../core/src/observe/read-response.ts';
+import type { OutgoingRequest } from '../../../core/src/pipeline/contract.ts';
+import type { Engine } from '../../../core/src/pipeline/engine.ts';
+import type { LiveCall } from '../../../core/src/pipeline/live-call.ts';
+import { withoutExcerpt } from '../../../core/src/pipeline/reporter.ts';
+import { explainMarkers } from '../../../core/src/plan/explain-markers.ts';
+import { Ledger } from '../../../core/src/report/ledger.ts';
+import type { CallReport, Stats } from '../../../core/src/types.ts';
+import { explainUnreadable } from '../check/check-request.ts';
+import type { EngineOptions } from '../commands/parse-flags.ts';
+import { createEngine } from '../create-engine.ts';
+import { describeRequest } from '../input/describe-request.ts';
+import { formatOfResponse } from '../input/detect-format.ts';
+import { UserError } from '../user-error.ts';
+
+const MAX_PENDING_CALLS = 64;
+
+export interface UsageRecord {
+  callId?: string;
+  model?: string;
+  response?: unknown;
+  usage?: JsonObject;
+}
+
+/** One client's engine, for calls that the client sends itself. */
+export class CacheSession {
+  readonly #engine: Engine;
+  readonly #pending = new LRUCache<string, { call: LiveCall; request: OutgoingRequest }>({
+    max: MAX_PENDING_CALLS,
+  });
+  /** Apart from the engine's, so that it can be reset without forgetting what is cached. */
+  #ledger = new Ledger();
+  #optimized = 0;
+
+  constructor(options: EngineOptions) {
+    this.#engine = createEngine(options);
+  }
+
+  async optimize(request: OutgoingRequest): Promise<JsonObject> {
+    const call = await this.#engine.begin(request);
+    const { planned, body } = call;
+    // The engine passes on what it cannot read. Here the caller should hear why.
+    if (!planned)
+      await Promise.resolve(request)
+        .then((unread) => this.#engine.read(unread))
+        .catch(explainUnreadable);
+    // The request is taken as sent, so that the next one is planned against it even if no usage is recorded.
+    call.responseBegan();
+    const callId = `call_${++this.#optimized}`;
+    this.#pending.set(callId, { call, request });
+    return {
+      callId,
+      format: request.format,
+      model: request.model,
+      request: body,
+      markers: planned ? explainMarkers(planned.subject, planned.recall, planned.plan.markers) : [],
+      estimatedTokens: planned?.plan.forecast.inputTokens ?? null,
+      estimatedCachedTokens: planned?.plan.forecast.readTokens ?? null,
+      warnings: planned?.plan.warnings.map(withoutExcerpt) ?? [],
+    };
+  }
+
+  record({ callId, model, response, usage }: UsageRecord): CallReport {
+    const pending = callId === undefined ? undefined : this.#pending.get(callId);
+    if (callId !== undefined && !pending) {
+      throw new UserError(
+        'This callId is unknown, too old or recorded already. To record a call without one, give its model.',
+      );
+    }
+    const answer =
+      response ?? (usage && ('promptTokenCount' in usage ? { usageMetadata: usage } : { usage }));
+    const format = pending?.request.format ?? formatOfResponse(answer);
+    const observation = format && readResponse(format, answer);
+    if (!observation?.usage)
+      throw new UserError('Found no usage. Give the provider’s response, or its usage object as it came.');
+    const request = pending?.request ?? describeRequest({}, { format, model, response: answer });
+    if (!request?.model) throw new UserError('Give the callId from optimize_messages, or the model.');
+
+    pending?.call.finish(observation);
+    this.#pending.delete(callId ?? '');
+    const report =
+      pending?.call.report ??
+      this.#engine.reporter.report({ request, observation, planned: undefined, asPlanned: false, fixes: [] });
+    this.#ledger.record(report);
+    return report;
+  }
+
+  stats(): Stats {
+    return this.#ledger.stats();
+  }
+
+  reset(): void {
+    this.#ledger = new Ledger();
+  }
+}
