@@ -46,6 +46,9 @@ export async function main(args: string[] = []): Promise<boolean> {
     values.only ? values.only === part : !(values.quick && part === 'memory');
   const [seed = 0] = seedsOf(values.tuning ? 'tuning' : 'report', 1);
   const folder = mkdtempSync(join(tmpdir(), 'cacheguardian-audit-'));
+  // The wrapped Gemini runs record their simulated caches in a registry, which must not be the user's.
+  const { XDG_CACHE_HOME: cacheHome } = process.env;
+  process.env.XDG_CACHE_HOME = folder;
   try {
     return printTargets([
       ...(runs('accuracy') ? await accuracy(folder, models, seed) : []),
@@ -53,6 +56,8 @@ export async function main(args: string[] = []): Promise<boolean> {
       ...(runs('memory') ? [memory(folder)] : []),
     ]);
   } finally {
+    if (cacheHome === undefined) delete process.env.XDG_CACHE_HOME;
+    else process.env.XDG_CACHE_HOME = cacheHome;
     rmSync(folder, { recursive: true, force: true });
   }
 }

@@ -19,12 +19,18 @@ const MAX_MODELS = 200;
 const MAX_MODEL_NAME_LENGTH = 120;
 const MAX_NAMED_MODELS = 5;
 
+/** Sees what is added to the totals. */
+export interface AuditObserver {
+  add(replayed: ReplayedCall, blames: Blame[]): void;
+  addOverhead(paidUsd: number, achievableUsd: number): void;
+}
+
 export interface AuditOptions extends Partial<EngineOptions> {
   /** For calls that name no model. */
   model?: string;
   showText?: boolean;
   progress?: Progress;
-  onCall?(replayed: ReplayedCall, blames: Blame[]): void;
+  observer?: AuditObserver;
 }
 
 export interface Audit extends Figures {
@@ -71,7 +77,7 @@ async function readFiles(log: CallLog, paths: string[], progress: Progress | und
 }
 
 async function auditLog(log: CallLog, options: AuditOptions): Promise<Audit> {
-  const { pricingOverrides = {}, endpoint, progress, showText } = options;
+  const { pricingOverrides = {}, endpoint, progress, showText, observer } = options;
   const total = new Totals();
   const byModel = new Map<string, Totals>();
   const totalsOf = (model: string): Totals[] => {
@@ -84,13 +90,22 @@ async function auditLog(log: CallLog, options: AuditOptions): Promise<Audit> {
   const causes = new Causes();
   const writes = new WriteTracker(causes);
   let unreadable = 0;
-  const replay = new Replay({ pricingOverrides, endpoint }, log.clockMoves, (replayed) => {
-    const blames = blameCall(replayed).map((blame) => (showText ? blame : { ...blame, excerpt: undefined }));
-    for (const totals of totalsOf(replayed.call.request.model)) totals.add(replayed);
-    for (const blame of blames) causes.add(blame);
-    if (!replayed.logged.planned) unreadable++;
-    writes.add(replayed);
-    options.onCall?.(replayed, blames);
+  const addOverhead = (model: string, paidUsd: number, achievableUsd: number): void => {
+    for (const totals of totalsOf(model)) totals.addOverhead(paidUsd, achievableUsd);
+    observer?.addOverhead(paidUsd, achievableUsd);
+  };
+  const replay = new Replay({ pricingOverrides, endpoint }, log.clockMoves, {
+    call(replayed) {
+      const blames = blameCall(replayed).map((blame) =>
+        showText ? blame : { ...blame, excerpt: undefined },
+      );
+      for (const totals of totalsOf(replayed.call.request.model)) totals.add(replayed);
+      for (const blame of blames) causes.add(blame);
+      if (!replayed.logged.planned) unreadable++;
+      writes.add(replayed);
+      observer?.add(replayed, blames);
+    },
+    overhead: (model, usd) => addOverhead(model, 0, usd),
   });
 
   let done = 0;
@@ -98,15 +113,13 @@ async function auditLog(log: CallLog, options: AuditOptions): Promise<Audit> {
   let to: number | undefined;
   for (const call of log.calls()) {
     if (call.timed) [from, to] = [from ?? call.at, call.at];
-    for (const totals of totalsOf(call.request.model)) {
-      totals.addOverhead(call.overheadUsd ?? 0);
-      if (call.failed) totals.addFailure();
-    }
-    if (!call.failed) await replay.send(call);
+    if (call.overheadUsd) addOverhead(call.request.model, call.overheadUsd, call.overheadUsd);
+    if (call.failed) for (const totals of totalsOf(call.request.model)) totals.addFailure();
+    else await replay.send(call);
     done++;
     progress?.show(() => `Auditing call ${count(done)} of ${count(log.size)}`);
   }
-  replay.answerAll();
+  await replay.end();
   writes.end();
 
   const figures = total.figures();

@@ -9,12 +9,17 @@ type Finding = Pick<Blame, 'code' | 'path' | 'message' | 'fix' | 'excerpt'>;
 /** What `wrap` can put right. It leaves the content of a prompt alone. */
 const CURABLE: ReadonlySet<string> = new Set(['tools_changed', 'message_changed', 'expired']);
 
+const IMPLICIT_MISSES: ReadonlySet<string> = new Set(['expired', 'provider_miss']);
+
 /** Why a call cost more than it had to: first what `wrap` would save, then what would still be lost with it. */
 export function blameCall(replayed: ReplayedCall): Blame[] {
   const { call, logged, wrapped } = replayed;
   const savedUsd = logged.cost && wrapped.cost && logged.cost.actualUsd - wrapped.cost.actualUsd;
   const readsMore = (wrapped.usage?.cacheReadTokens ?? 0) > (logged.usage?.cacheReadTokens ?? 0);
   const cured = (savedUsd === null ? readsMore : savedUsd !== 0) ? curedByWrap(replayed, readsMore) : [];
+  const remaining = wrapped.warnings.filter(
+    ({ code }) => !(replayed.usesExplicitCache && IMPLICIT_MISSES.has(code)),
+  );
   return [
     // Where either fault alone would have lost the same tokens, they share the blame.
     ...cured.map((finding) => ({
@@ -23,7 +28,7 @@ export function blameCall(replayed: ReplayedCall): Blame[] {
       fixedByWrap: true,
       example: call.place,
     })),
-    ...wrapped.warnings.map((warning) => ({
+    ...remaining.map((warning) => ({
       ...findingOf(warning),
       fix: longerLifetimeFix(warning, replayed) ?? warning.suggestion,
       usd: warning.costImpactUsd && warning.costImpactUsd * discountOf(replayed),
@@ -41,8 +46,15 @@ export function discountOf({ logged: { planned, usage, cost } }: ReplayedCall): 
   return standardUsd > 0 ? cost.withoutCacheUsd / standardUsd : 1;
 }
 
-function curedByWrap({ logged, wrapped }: ReplayedCall, readsMore: boolean): Finding[] {
+function curedByWrap({ logged, wrapped, usesExplicitCache }: ReplayedCall, readsMore: boolean): Finding[] {
   if (!logged.planned || !wrapped.planned) return [];
+  if (usesExplicitCache) {
+    const { subject, recall } = wrapped.planned;
+    const message =
+      'The prompt repeats up to here, but the implicit cache serves only part of that, and not always.';
+    const fix = 'Wrap the client, which keeps such a prefix in an explicit cache for as long as that pays.';
+    return [{ code: 'provider_miss', path: pathAt(subject, recall.known.index), message, fix }];
+  }
   const { rules, prompt } = logged.planned.subject;
   const warning = logged.warnings.find(
     ({ code }) => CURABLE.has(code) && !wrapped.warnings.some((other) => other.code === code),

@@ -1,5 +1,6 @@
 // Turns the engines' forecasts into the usage that a provider would have reported.
-import type { BilledUsage } from '../../../core/src/pipeline/contract.ts';
+import { promptUsageOf } from '../../../core/src/learn/learn-from-response.ts';
+import type { BilledUsage, ReportedUsage } from '../../../core/src/pipeline/contract.ts';
 import { forecast } from '../../../core/src/plan/forecast.ts';
 import type { Planned } from '../../../core/src/plan/plan.ts';
 import type { TokenCounts } from '../../../core/src/recall/token-counts.ts';
@@ -14,10 +15,10 @@ export interface Comparison {
   /** The request as it was logged, and as `wrap` would send it. */
   logged: Planned;
   wrapped: Planned;
-  /** What the logged request used. */
-  usage: BilledUsage;
   /** The share of a forecast read that this model serves. */
   hitShare: number;
+  /** The size of the explicit cache that `wrap` would use. */
+  cacheTokens: number | undefined;
 }
 
 /** For a call whose usage is not in the log. Its output cannot be known. */
@@ -29,11 +30,36 @@ export function forecastUsage({ plan, subject }: Planned, hitShare: number): Bil
 }
 
 /** The logged usage itself wherever wrapping would change nothing, so that no error of ours shows as a saving. */
-export function wrappedUsage(comparison: Comparison): BilledUsage {
-  return comparison.wrapped.subject.rules.marked ? withMarkers(comparison) : withImplicitCache(comparison);
+export function wrappedUsage(usage: ReportedUsage, comparison: Comparison): ReportedUsage {
+  const prompt = promptUsageOf(usage);
+  if (!prompt) return usage;
+  const changed = (comparison.wrapped.subject.rules.marked ? withMarkers : withoutMarkers)(
+    prompt,
+    comparison,
+  );
+  return changed === prompt ? usage : withPrompt(usage, prompt, changed);
 }
 
-function withImplicitCache({ logged, wrapped, usage, hitShare }: Comparison): BilledUsage {
+/** The usage of a call, with other cache figures for its first prompt. Later internal steps stay as they were. */
+function withPrompt(usage: ReportedUsage, before: BilledUsage, after: BilledUsage): ReportedUsage {
+  const moved = (field: 'cacheReadTokens' | 'cacheWriteTokens' | 'longWriteTokens'): number =>
+    (usage[field] ?? 0) + (after[field] ?? 0) - (before[field] ?? 0);
+  return {
+    ...usage,
+    cacheReadTokens: moved('cacheReadTokens'),
+    cacheWriteTokens: moved('cacheWriteTokens'),
+    longWriteTokens: moved('longWriteTokens'),
+    ...(usage.firstStep && { firstStep: after }),
+    ...(usage.steps && { steps: [after, ...usage.steps.slice(1)] }),
+  };
+}
+
+function withoutMarkers(
+  usage: BilledUsage,
+  { logged, wrapped, hitShare, cacheTokens }: Comparison,
+): BilledUsage {
+  if (cacheTokens !== undefined)
+    return { ...usage, cacheReadTokens: Math.min(cacheTokens, usage.inputTokens) };
   const { readTokens, inputTokens } = wrapped.plan.forecast;
   if (readTokens - logged.plan.forecast.readTokens <= inputTokens * TOLERANCE) return usage;
   // Where the log shows this call's luck, the wrapped call has the same.
@@ -41,7 +67,7 @@ function withImplicitCache({ logged, wrapped, usage, hitShare }: Comparison): Bi
   return { ...usage, cacheReadTokens: Math.max(usage.cacheReadTokens, Math.round(served)) };
 }
 
-function withMarkers({ logged, wrapped, usage, hitShare }: Comparison): BilledUsage {
+function withMarkers(usage: BilledUsage, { logged, wrapped, hitShare }: Comparison): BilledUsage {
   const { subject, recall, plan } = wrapped;
   const isMarkedAlike =
     plan.markers.length === 0 && subject.prompt.markers.length === logged.subject.prompt.markers.length;

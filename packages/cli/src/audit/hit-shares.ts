@@ -1,4 +1,6 @@
 import { LRUCache } from 'lru-cache';
+import { promptUsageOf } from '../../../core/src/learn/learn-from-response.ts';
+import type { ReportedUsage } from '../../../core/src/pipeline/contract.ts';
 import type { Planned } from '../../../core/src/plan/plan.ts';
 import type { Usage } from '../../../core/src/types.ts';
 
@@ -18,8 +20,9 @@ export class HitShares {
     return (served + ASSUMED_SHARE * ASSUMED_CALLS) / (calls + ASSUMED_CALLS);
   }
 
-  learn(planned: Planned, batch: boolean, usage: Usage): void {
-    const share = servedShare(planned, usage);
+  learn(planned: Planned, batch: boolean, reported: ReportedUsage | null): void {
+    const usage = promptUsageOf(reported);
+    const share = usage && !reported?.cacheUnreported ? servedShare(planned, usage) : undefined;
     if (share === undefined) return;
     const key = planned.subject.keys.model + batch;
     const { served = 0, calls = 0 } = this.#byModel.get(key) ?? {};

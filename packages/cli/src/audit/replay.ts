@@ -1,5 +1,4 @@
-import { promptUsageOf } from '../../../core/src/learn/learn-from-response.ts';
-import type { BilledUsage, Observation, ReportedUsage } from '../../../core/src/pipeline/contract.ts';
+import type { ReportedUsage } from '../../../core/src/pipeline/contract.ts';
 import type { Engine } from '../../../core/src/pipeline/engine.ts';
 import type { LiveCall } from '../../../core/src/pipeline/live-call.ts';
 import type { Planned } from '../../../core/src/plan/plan.ts';
@@ -10,6 +9,7 @@ import { MEBIBYTE } from '../input/limits.ts';
 import type { PlacedCall } from '../input/logged-call.ts';
 import { forecastUsage, wrappedUsage } from './estimate-usage.ts';
 import { HitShares } from './hit-shares.ts';
+import { ImaginedCaches } from './imagined-caches.ts';
 
 /** Where a log does not say when an answer began, it is taken to need this long. */
 const ASSUMED_WAIT_MS = 200;
@@ -32,6 +32,8 @@ export interface ReplayedCall {
   /** Whether `logged.usage` is the provider's, not a forecast. */
   reported: boolean;
   alreadyWrapped: boolean;
+  /** `wrap` would serve it from one of Gemini's explicit caches. */
+  usesExplicitCache: boolean;
   logged: Side;
   wrapped: Side;
 }
@@ -41,48 +43,68 @@ interface Unanswered {
   logged: LiveCall;
   wrapped: LiveCall;
   bytes: number;
+  /** The size of the explicit cache that `wrap` would use. */
+  cacheTokens: number | undefined;
+}
+
+export interface ReplayListener {
+  call(replayed: ReplayedCall): void;
+  /** What `wrap` would spend on Gemini's explicit caches, or get back when it deletes one. */
+  overhead(model: string, usd: number): void;
 }
 
 /** Sends a log through two engines: one that changes nothing, and one that works as `wrap` does. */
 export class Replay {
   readonly #logged: Engine;
   readonly #wrapped: Engine;
+  readonly #caches: ImaginedCaches;
   readonly #hitShares = new HitShares();
   readonly #clockMoves: boolean;
-  readonly #onCall: (replayed: ReplayedCall) => void;
+  readonly #listener: ReplayListener;
   #unanswered: Unanswered[] = [];
   #now = 0;
 
-  constructor(options: EngineOptions, clockMoves: boolean, onCall: (replayed: ReplayedCall) => void) {
+  constructor(options: EngineOptions, clockMoves: boolean, listener: ReplayListener) {
     const shared = { ...options, now: (): number => this.#now, l1MaxBytes: ENGINE_BYTES };
     this.#logged = createEngine({ ...shared, autoFix: false });
-    this.#wrapped = createEngine(shared);
+    this.#wrapped = createEngine(shared, { extensions: [(engine) => new ImaginedCaches(engine)] });
+    this.#caches = this.#wrapped.extensions[0] as ImaginedCaches;
     this.#clockMoves = clockMoves;
-    this.#onCall = onCall;
+    this.#listener = listener;
   }
 
   /** Calls must come in order of time, and must not have failed. */
   async send(call: PlacedCall): Promise<void> {
-    const waiting = this.#unanswered;
-    this.#unanswered = [];
-    for (const earlier of waiting) {
-      if ((earlier.call.answeredAt ?? earlier.call.at + ASSUMED_WAIT_MS) < call.at) this.#answer(earlier);
-      else this.#unanswered.push(earlier);
-    }
-    if (this.#unanswered.length > 0 && !this.#isParallel(call)) this.answerAll();
+    await this.#answerWhere((earlier) => (earlier.answeredAt ?? earlier.at + ASSUMED_WAIT_MS) < call.at);
+    if (this.#unanswered.length > 0 && !this.#isParallel(call)) await this.#answerWhere(() => true);
 
     this.#now = call.at;
     const { request } = call;
     // Only Anthropic's batches pass through a client as requests; the others are uploaded as files.
     const readOnly = call.batch && request.format !== 'anthropic.messages';
+    const transport = call.wrapped ? undefined : this.#caches.transport;
     const logged = await this.#logged.begin(request);
-    const wrapped = await this.#wrapped.begin({ ...request, readOnly });
+    const wrapped = await this.#wrapped.begin({ ...request, readOnly, transport });
     const bytes = logged.planned?.subject.nodes.reduce((sum, node) => sum + node.bytes, 0) ?? 0;
-    this.#unanswered.push({ call, logged, wrapped, bytes });
+    this.#unanswered.push({ call, logged, wrapped, bytes, cacheTokens: this.#caches.tokensFor(wrapped) });
   }
 
-  answerAll(): void {
-    for (const each of this.#unanswered.splice(0)) this.#answer(each);
+  async end(): Promise<void> {
+    await this.#answerWhere(() => true);
+    await this.#wrapped.close();
+    await this.#bookCaches();
+  }
+
+  async #answerWhere(isAnswered: (call: PlacedCall) => boolean): Promise<void> {
+    for (const each of this.#unanswered.splice(0)) {
+      if (isAnswered(each.call)) this.#answer(each);
+      else this.#unanswered.push(each);
+    }
+    await this.#bookCaches();
+  }
+
+  async #bookCaches(): Promise<void> {
+    for (const [model, usd] of await this.#caches.newSpending()) this.#listener.overhead(model, usd);
   }
 
   /** Whether a call set off before the unanswered ones could have cached anything for it. */
@@ -104,7 +126,7 @@ export class Replay {
     return planned.plan.forecast.readTokens > 0 || !call.observation?.usage?.cacheReadTokens;
   }
 
-  #answer({ call, logged: loggedCall, wrapped: wrappedCall }: Unanswered): void {
+  #answer({ call, logged: loggedCall, wrapped: wrappedCall, cacheTokens }: Unanswered): void {
     const [logged, wrapped] = [loggedCall.planned, wrappedCall.planned];
     const { batch = false, observation = { usage: null } } = call;
     const reported = observation.usage;
@@ -113,45 +135,46 @@ export class Replay {
     const hitShare = sent ? this.#hitShares.of(sent, batch) : 1;
     const own = reported ?? (sent ? forecastUsage(sent, hitShare) : null);
     const usage = own && batch ? { ...own, serviceTier: 'batch' } : own;
-
-    const prompt = promptUsageOf(usage);
-    const changed =
-      logged && wrapped && prompt && !alreadyWrapped
-        ? wrappedUsage({ logged, wrapped, usage: prompt, hitShare })
-        : prompt;
-    const achievable =
-      usage && prompt && changed && changed !== prompt ? withPrompt(usage, prompt, changed) : usage;
-    if (sent && reported && prompt && !reported.cacheUnreported) this.#hitShares.learn(sent, batch, prompt);
+    const isComparable = logged && wrapped && usage && !alreadyWrapped;
+    const achievable = isComparable ? wrappedUsage(usage, { logged, wrapped, hitShare, cacheTokens }) : usage;
+    if (sent) this.#hitShares.learn(sent, batch, reported);
 
     this.#now = call.at;
     loggedCall.finish(observation);
-    // A forecast that is scaled to nothing has nothing to teach.
+    // Without a reported size, a forecast would only teach the engine what it already believes.
     wrappedCall.finish({ ...observation, usage: reported && achievable });
 
-    const price = (priced: Observation['usage'], planned: Planned | undefined): Cost | null =>
-      this.#logged.reporter.price(call.request, { ...observation, usage: priced }, planned);
-    const cost = price(usage, sent);
-    let achievableCost = cost;
-    if (cost && usage && achievable && achievable !== usage) {
-      // A gateway's own bill stays the base, and list prices say how it would move.
-      const before = price({ ...usage, reportedCostUsd: undefined }, logged)?.actualUsd ?? 0;
-      const after = price({ ...achievable, reportedCostUsd: undefined }, wrapped)?.actualUsd ?? before;
-      const actualUsd = Math.max(0, cost.actualUsd + after - before);
-      achievableCost = { ...cost, actualUsd, savedUsd: cost.withoutCacheUsd - actualUsd };
-    }
-    this.#onCall({
+    const price: Pricing = (priced) =>
+      this.#logged.reporter.price(call.request, { ...observation, usage: priced }, sent);
+    const cost = price(usage);
+    this.#listener.call({
       call,
       reported: reported !== null,
       alreadyWrapped,
+      usesExplicitCache: cacheTokens !== undefined,
       logged: { planned: logged, warnings: warningsOf(logged, loggedCall), usage, cost },
       wrapped: {
         planned: wrapped,
         warnings: warningsOf(wrapped, wrappedCall),
         usage: achievable,
-        cost: achievableCost,
+        cost:
+          cost && usage && achievable && achievable !== usage
+            ? movedCost(cost, usage, achievable, price)
+            : cost,
       },
     });
   }
+}
+
+type Pricing = (usage: ReportedUsage | null) => Cost | null;
+
+/** A gateway's own bill stays the base, and list prices say how it would move. */
+function movedCost(cost: Cost, before: ReportedUsage, after: ReportedUsage, price: Pricing): Cost {
+  const [from = 0, to = from] = [before, after].map(
+    (usage) => price({ ...usage, reportedCostUsd: undefined })?.actualUsd,
+  );
+  const actualUsd = Math.max(0, cost.actualUsd + to - from);
+  return { ...cost, actualUsd, savedUsd: cost.withoutCacheUsd - actualUsd };
 }
 
 /** Cache use without a marker means that the request was logged before a wrapper or gateway added some. */
@@ -159,20 +182,6 @@ function wasMarkedElsewhere(planned: Planned | undefined, usage: ReportedUsage |
   if (!planned?.subject.rules.marked || !usage) return false;
   const { markers, partlyHidden } = planned.subject.prompt;
   return markers.length === 0 && !partlyHidden && usage.cacheReadTokens + usage.cacheWriteTokens > 0;
-}
-
-/** The usage of a call, with other cache figures for its first prompt. Later internal steps stay as they were. */
-function withPrompt(usage: ReportedUsage, before: BilledUsage, after: BilledUsage): ReportedUsage {
-  const moved = (field: 'cacheReadTokens' | 'cacheWriteTokens' | 'longWriteTokens'): number =>
-    (usage[field] ?? 0) + (after[field] ?? 0) - (before[field] ?? 0);
-  return {
-    ...usage,
-    cacheReadTokens: moved('cacheReadTokens'),
-    cacheWriteTokens: moved('cacheWriteTokens'),
-    longWriteTokens: moved('longWriteTokens'),
-    ...(usage.firstStep && { firstStep: after }),
-    ...(usage.steps && { steps: [after, ...usage.steps.slice(1)] }),
-  };
 }
 
 /** The plan's warnings, which still have their excerpts, and those that the response led to. */

@@ -43,10 +43,10 @@ export class Totals {
     this.#counts.failedCalls++;
   }
 
-  /** What a guardian spent on calls and caches of its own. */
-  addOverhead(usd: number): void {
-    this.#usd.reported += usd;
-    this.#usd.achievable += usd;
+  /** What a guardian did spend, and would spend, on calls and caches of its own. */
+  addOverhead(paidUsd: number, achievableUsd: number): void {
+    this.#usd.reported += paidUsd;
+    this.#usd.achievable += achievableUsd;
   }
 
   add({ reported, alreadyWrapped, logged, wrapped }: ReplayedCall): void {

@@ -64,7 +64,7 @@ export async function runAudit(args: string[]): Promise<number> {
     model,
     showText,
     progress: new Progress(process.stderr),
-    onCall: (replayed, blames) => gallery?.add(replayed, blames),
+    observer: gallery,
   });
   if (values.json) printJson(audit);
   else printLines(formatAudit(audit));

@@ -2,6 +2,7 @@ import { isBreak } from '../../../core/src/diagnose/diagnose.ts';
 import type { Planned } from '../../../core/src/plan/plan.ts';
 import { printable } from '../../../core/src/report/printable.ts';
 import type { Usage } from '../../../core/src/types.ts';
+import type { AuditObserver } from '../audit/audit-files.ts';
 import type { Blame } from '../audit/causes.ts';
 import type { ReplayedCall } from '../audit/replay.ts';
 import type { Place } from '../input/logged-call.ts';
@@ -36,7 +37,7 @@ export interface Point {
 }
 
 /** What the page draws, kept within fixed bounds however long the log. */
-export class CallGallery {
+export class CallGallery implements AuditObserver {
   readonly #showText: boolean;
   readonly #first: Picture[] = [];
   #worst: Picture[] = [];
@@ -57,12 +58,11 @@ export class CallGallery {
   }
 
   add(replayed: ReplayedCall, blames: Blame[]): void {
-    const { call, logged, wrapped } = replayed;
-    const overheadUsd = call.overheadUsd ?? 0;
+    const { logged, wrapped } = replayed;
     this.#total = {
       calls: this.#total.calls + 1,
-      paid: this.#total.paid + (logged.cost?.actualUsd ?? 0) + overheadUsd,
-      wrapped: this.#total.wrapped + (wrapped.cost?.actualUsd ?? 0) + overheadUsd,
+      paid: this.#total.paid + (logged.cost?.actualUsd ?? 0),
+      wrapped: this.#total.wrapped + (wrapped.cost?.actualUsd ?? 0),
       uncached: this.#total.uncached + (logged.cost?.withoutCacheUsd ?? 0),
     };
     if (this.#total.calls % this.#stride === 0 && this.#points.push(this.#total) > MAX_POINTS) {
@@ -72,6 +72,11 @@ export class CallGallery {
     const picture = this.#pictureOf(replayed, blames);
     if (this.#first.length < GALLERY_HALF) this.#first.push(picture);
     else if (this.#worst.push(picture) > 2 * GALLERY_HALF) this.#worst = this.#dearest();
+  }
+
+  addOverhead(paidUsd: number, achievableUsd: number): void {
+    const { paid, wrapped } = this.#total;
+    this.#total = { ...this.#total, paid: paid + paidUsd, wrapped: wrapped + achievableUsd };
   }
 
   #dearest(): Picture[] {

@@ -1,0 +1,58 @@
+import { GeminiCaches } from '../../../core/src/gemini-caches/gemini-caches.ts';
+import { withoutLapsed } from '../../../core/src/gemini-caches/lease.ts';
+import type { Transport } from '../../../core/src/pipeline/contract.ts';
+import type { Engine } from '../../../core/src/pipeline/engine.ts';
+import type { LiveCall } from '../../../core/src/pipeline/live-call.ts';
+
+/** The library's own handling of Gemini's explicit caches, for caches that exist only in this process. */
+export class ImaginedCaches extends GeminiCaches {
+  #created = 0;
+  readonly #bookedUsd = new Map<string, number>();
+
+  /** Stands in for the provider, and grants everything. */
+  readonly transport: Transport = {
+    generate: () => Promise.reject(new Error('An audit sends nothing.')),
+    caches: {
+      create: async ({ displayName }) => ({
+        name: `cachedContents/${++this.#created}`,
+        displayName,
+        tokens: undefined,
+        createdAt: undefined,
+      }),
+      renew: async () => {},
+      delete: async () => {},
+      list: async () => [],
+    },
+  };
+
+  constructor(engine: Engine) {
+    super(engine);
+    // These two would otherwise use the registry on disk, which is for real caches.
+    this.directory.refresh = async () => [];
+    this.directory.change = async (scope, change) => {
+      const before = this.directory.view(scope);
+      const after = withoutLapsed(change(before, 'process'), engine.now());
+      this.directory.note(scope, () => after);
+      return { before, after, reach: 'process' };
+    };
+  }
+
+  /** The size of the cache that a call was given, if any. */
+  tokensFor({ planned, body }: LiveCall): number | undefined {
+    if (!planned || !body.cachedContent) return undefined;
+    return this.directory.view(planned.subject.scope).find(({ name }) => name === body.cachedContent)?.tokens;
+  }
+
+  /** What creation and storage have cost since the last time that this was asked, by model. */
+  async newSpending(): Promise<Map<string, number>> {
+    await this.settle();
+    const spending = new Map<string, number>();
+    if (this.#created === 0) return spending;
+    for (const [model, { overheadUsd }] of Object.entries(this.engine.ledger.stats().byModel)) {
+      const usd = overheadUsd - (this.#bookedUsd.get(model) ?? 0);
+      if (usd !== 0) spending.set(model, usd);
+      this.#bookedUsd.set(model, overheadUsd);
+    }
+    return spending;
+  }
+}
