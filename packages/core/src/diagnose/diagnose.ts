@@ -6,17 +6,7 @@ import { belowMinimum, expiry, simultaneousMiss, uncacheableLayout } from './not
 import { tokensOf } from './parts.ts';
 import type { Predecessor } from './predecessor.ts';
 
-const NOTICES = new Set<string>([
-  'expired',
-  'below_minimum',
-  'provider_miss',
-  'low_hit_rate',
-  'uncacheable_layout',
-]);
-
-export function isBreak({ code }: CacheWarning): boolean {
-  return !NOTICES.has(code);
-}
+export { isBreak } from './evidence.ts';
 
 /** Why a request will read less than it could. Each lost token is blamed on one cause, so the amounts add up. */
 export function diagnose(evidence: Evidence, predecessor: Predecessor | undefined): CacheWarning[] {

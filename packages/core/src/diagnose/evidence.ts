@@ -18,6 +18,18 @@ export type Finding = Omit<CacheWarning, 'costImpactUsd'>;
 
 export const TOKENS_PER_PRICE = 1_000_000;
 
+const NOTICES = new Set<string>([
+  'expired',
+  'below_minimum',
+  'provider_miss',
+  'low_hit_rate',
+  'uncacheable_layout',
+]);
+
+export function isBreak({ code }: CacheWarning): boolean {
+  return !NOTICES.has(code);
+}
+
 /** What it costs to pay for these tokens again instead of reading them. */
 export function missCostOf(
   tokens: number,

@@ -53,8 +53,13 @@ function editBeforeTellingBlocks(parting: Parting): Edit | undefined {
   const places = new Map(after.map(({ id }, index) => [id, index]));
   const placeOf = ({ id }: Part): number => places.get(id) ?? -1;
   const telling = before.slice(at).filter(isTelling);
-  const kept = telling.filter((part) => placeOf(part) >= at);
-  const [first, final] = [kept[0], kept.at(-1)];
+  // From the end, because a block that is out of order is a stock reply that has not shown itself yet.
+  const kept: Part[] = [];
+  for (const part of telling.toReversed()) {
+    const next = kept.at(-1);
+    if (placeOf(part) >= at && (!next || placeOf(part) < placeOf(next))) kept.push(part);
+  }
+  const [first, final] = [kept.at(-1), kept[0]];
   if (!first || !final || kept.length < KEPT_SHARE * (telling.length - telling.indexOf(first)))
     return undefined;
   const last = followToEnd(before, after, before.indexOf(final), placeOf(final));
@@ -63,19 +68,20 @@ function editBeforeTellingBlocks(parting: Parting): Edit | undefined {
   let [from, to] = [before.indexOf(first), placeOf(first)];
   while (from > at && to > at && isSame(before[from - 1], after[to - 1])) [from, to] = [from - 1, to - 1];
   const edit = { removed: before.slice(at, from), inserted: after.slice(at, to), last };
-  if (kept.length > 1 || isOneConversation) return edit;
+  return kept.length > 1 || isOneConversation || isCredible(edit, first, parting) ? edit : undefined;
+}
 
-  // One block in common may be a scripted turn, so the change itself must look like an edit.
-  const { removed, inserted } = edit;
-  if (inserted.length === 0 || inserted.some(({ value }) => SUMMARY.test(String(value)))) return edit;
+/** One block in common may be a scripted turn, so either it is long or the change itself looks like an edit. */
+function isCredible({ removed, inserted, last }: Edit, kept: Part, parting: Parting): boolean {
+  const { before, after, at, isTelling } = parting;
+  const [old, fresh] = [removed[0], inserted[0]];
+  if (!fresh || inserted.some(({ value }) => SUMMARY.test(String(value)))) return true;
   const isAnswered = after.slice(last + 1).some(isAnswer);
-  const isLong = first.tokens >= LONG_TOKENS && (isAnswered || isAnswer(first));
-  const isOneBlock = removed.length <= 1 && inserted.length === 1;
-  const hasHistory = before.some(isAnswer) || before.slice(0, at).some(isTelling);
-  return isLong ||
-    (isOneBlock && hasHistory && areConvincing([...before.slice(0, at).filter(isTelling), first]))
-    ? edit
-    : undefined;
+  if (kept.tokens >= LONG_TOKENS && (isAnswered || isAnswer(kept))) return true;
+  if (removed.length > 1 || inserted.length > 1) return false;
+  const ahead = before.slice(0, at).filter(isTelling);
+  if (areConvincing([...ahead, kept]) && (ahead.length > 0 || before.some(isAnswer))) return true;
+  return old !== undefined && isRevision(old, fresh, REVISION_SHARE.alone);
 }
 
 /** Walks both lists on from a block that they share. Gives where the earlier one ends, if the later one gets there. */

@@ -1,5 +1,5 @@
 // What changed ahead of the messages: the model, a setting, the tools or the system prompt.
-import type { Outline, Part } from '../memory/outline.ts';
+import type { Part } from '../memory/outline.ts';
 import type { WireFormat } from '../pipeline/contract.ts';
 import type { Section } from '../prompt/prompt.ts';
 import { pathOf } from '../prompt/prompt.ts';
@@ -8,9 +8,9 @@ import { type Difference, describePlace, differenceOf } from './difference.ts';
 import { type Finding, pathAt } from './evidence.ts';
 import { variesPerRequest } from './likeness.ts';
 import { commonLength, isSame, within } from './parts.ts';
-import type { Predecessor } from './predecessor.ts';
+import type { Comparison, Predecessor } from './predecessor.ts';
 
-type Comparison = Pick<Predecessor, 'parts' | 'relation'> & { outline: Pick<Outline, 'parts' | 'model'> };
+type HeadComparison = Comparison & Pick<Predecessor, 'relation'>;
 
 const MAX_NAMES = 5;
 /** Where a system prompt that is gone would have been. */
@@ -23,7 +23,7 @@ const SYSTEM_FIELDS: Record<WireFormat, string> = {
 };
 
 /** The first change in render order. A request that departs is faulted only for what no two requests could share. */
-export function headChange(subject: Subject, predecessor: Comparison): Finding | undefined {
+export function headChange(subject: Subject, predecessor: HeadComparison): Finding | undefined {
   const isHead = (part: Part): boolean =>
     part.section !== 'messages' && (part.section !== 'settings' || Boolean(part.name));
   const before = predecessor.outline.parts.filter(isHead);
@@ -154,7 +154,7 @@ function systemChange(
   before: Part[],
   after: Part[],
   subject: Subject,
-  predecessor: Comparison,
+  predecessor: HeadComparison,
 ): Finding | undefined {
   // System messages that the provider has stored are not sent again.
   if (subject.prompt.continuesStored && (before.length !== after.length || after.length === 0))
@@ -186,7 +186,7 @@ function systemChange(
   };
 }
 
-function systemField(subject: Subject, predecessor: Comparison, part: Part | undefined): string {
+function systemField(subject: Subject, predecessor: HeadComparison, part: Part | undefined): string {
   const segment = part && subject.prompt.segments[predecessor.parts.indexOf(part)];
   return segment ? String(segment.location[0]) : SYSTEM_FIELDS[subject.destination.request.format];
 }

@@ -7,7 +7,7 @@ import { type Finding, pathAt } from './evidence.ts';
 import type { Edit } from './find-edit.ts';
 import { isRevision } from './likeness.ts';
 import { isSame, within } from './parts.ts';
-import type { Predecessor } from './predecessor.ts';
+import type { Comparison, Predecessor } from './predecessor.ts';
 
 const APPEND_ONLY = 'Leave earlier messages as they were sent, and add corrections as new ones.';
 /** A summary, and an answer to it, may stand in for what was dropped. */
@@ -15,7 +15,10 @@ const MAX_SUMMARY_BLOCKS = 2;
 const REVISION_SHARE = 0.5;
 
 /** What was changed among the messages of a request that edits its predecessor. */
-export function messageChange(subject: Subject, predecessor: Predecessor): Finding | undefined {
+export function messageChange(
+  subject: Subject,
+  predecessor: Comparison & Pick<Predecessor, 'common' | 'edit'>,
+): Finding | undefined {
   const { common, edit } = predecessor;
   if (!edit) return undefined;
   const before = within('messages', predecessor.outline.parts);

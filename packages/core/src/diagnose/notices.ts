@@ -2,7 +2,7 @@
 import type { BilledUsage } from '../pipeline/contract.ts';
 import { settle } from '../recall/positions.ts';
 import type { CacheWarning } from '../types.ts';
-import { type Evidence, missCostOf, pathAt, saving, TOKENS_PER_PRICE } from './evidence.ts';
+import { type Evidence, isBreak, missCostOf, pathAt, saving, TOKENS_PER_PRICE } from './evidence.ts';
 
 /** A stable prefix shorter than this share of the minimum is not worth a word. */
 const NOTABLE_SHARE_OF_MINIMUM = 0.25;
@@ -150,8 +150,13 @@ export function simultaneousMiss(evidence: Evidence): CacheWarning | undefined {
 }
 
 /** After the response: the prefix was intact and warm, and the provider did not serve it. */
-export function providerMiss(evidence: Evidence, usage: BilledUsage): CacheWarning | undefined {
-  const { subject, forecast } = evidence;
+export function providerMiss(
+  evidence: Evidence & { warnings: CacheWarning[] },
+  usage: BilledUsage,
+): CacheWarning | undefined {
+  const { subject, forecast, warnings } = evidence;
+  // A stored history is forecast by its id, which says nothing of what was changed ahead of it.
+  if (subject.prompt.continuesStored && warnings.some(isBreak)) return undefined;
   const expected = Math.min(forecast.readTokens, usage.inputTokens);
   const { model } = subject.destination;
   if (!model || expected < subject.rules.minimumTokens || usage.cacheReadTokens >= expected * MISS_SHARE)

@@ -16,13 +16,17 @@ import { isAnotherApplication } from './likeness.ts';
 import { commonLength, isAnswer, within } from './parts.ts';
 import { type IsTelling, tellingBlocks } from './stock-blocks.ts';
 
-export interface Predecessor {
+/** An earlier request, and this one's parts to compare with it. */
+export interface Comparison {
+  outline: Pick<Outline, 'model' | 'parts'>;
+  parts: Part[];
+}
+
+export interface Predecessor extends Comparison {
   outline: Outline;
   relation: 'extends' | 'edits' | 'departs';
   /** True of a branch too. */
   sameConversation: boolean;
-  /** This request's parts, to compare with the outline's. */
-  parts: Part[];
   /** How many message blocks are the same from the start. */
   common: number;
   edit?: Edit;

@@ -9,8 +9,8 @@ const ENTRY_BYTES = 2_000;
 const SEARCH_BLOCKS = 48;
 /** In this process a request is also found by any one of its last few blocks, since its pairs may be stock. */
 const LAST_BLOCKS = 4;
-/** An opening message that was edited is found by this many characters at either end. */
-const EDGE_LENGTH = 24;
+/** An opening message that was edited is found by a few characters at either end, or more where those recur. */
+const EDGE_LENGTHS = { short: 8, long: 40 };
 const DIGEST_LENGTH = digestOf('').length;
 
 interface Entry extends OutlineHead {
@@ -183,7 +183,10 @@ function blockOf(anchor: string): string {
 function edgeAnchors(nodes: readonly PrefixNode[], family: string): string[] {
   const text = nodes.find(isMessage)?.value;
   if (typeof text !== 'string') return [];
-  return [text.slice(0, EDGE_LENGTH), text.slice(-EDGE_LENGTH)].map((edge) => `e${digestOf(family + edge)}`);
+  const { short, long } = EDGE_LENGTHS;
+  return [text.slice(0, short), text.slice(0, long), text.slice(-short)].map(
+    (edge) => `e${digestOf(family + edge)}`,
+  );
 }
 
 function familyAnchor(family: string): string {

@@ -58,7 +58,8 @@ export async function rehearse(
         ?.savedUsd ?? null,
     prefixMatchDepth: matched.filter(({ section }) => section !== 'model' && section !== 'settings').length,
     warnings: plan.warnings,
-    modelRecommendation: engine.reporter.recommendation(planned),
+    // A stored prompt or an agent may stand in for the model.
+    modelRecommendation: request.model ? engine.reporter.recommendation(planned) : null,
     markers: explainMarkers(subject, recall, plan.markers),
     request: snapshot(writeRequest(subject, plan, steadyOrders(subject, memory)).body),
   };
