@@ -6,17 +6,25 @@ import type { Planned } from '../plan/plan.ts';
 import { snapshot } from '../prompt/snapshot.ts';
 import type { CallReport } from '../types.ts';
 import { type Cut, cutsOf, remainderOf } from './cuts.ts';
-import { stillPays, ttlOf, withGap, withUse } from './demand.ts';
+import { stillPays, ttlOf, withGap, withSighting, withUse } from './demand.ts';
 import { type Failure, isAboutCache, isDeadCache } from './failures.ts';
 import type { Match } from './finder.ts';
 import type { GeminiCaches } from './gemini-caches.ts';
 import { choosePromotion, RISKED_SHARE, stakeOf, withSavingsCapped } from './promotion.ts';
-import { expectedImplicit, repeatOf, withObservation, withoutObservation } from './standing.ts';
+import {
+  expectedImplicit,
+  plausibleImplicit,
+  repeatOf,
+  withObservation,
+  withoutObservation,
+} from './standing.ts';
 import { type Terms, termsOf } from './terms.ts';
 
 const FIX = 'explicit_cache';
 /** Leaving a cache costs a conversation one wholly uncached call, so it stays until implicit hits are well ahead. */
 const LEAVING_MARGIN = 1.25;
+/** A conversation's implicit hits grow with it, while a cache stays the size that it was. */
+const GROWTH_MARGIN = 1.2;
 const WATCHED_CHECKPOINTS = 3;
 
 /** What was known when the request went out. */
@@ -27,10 +35,11 @@ interface Sent {
   /** The cuts whose demand this call adds to. */
   watched: Cut[];
   match: Match | undefined;
-  /** Tokens that the call would read with no explicit cache anywhere. */
+  /** Tokens that the call would read with no explicit cache anywhere: expected, and at most. */
   implicit: number;
-  /** The implicit cache missed the last sending of this prefix, through our doing. */
-  disturbed: boolean;
+  atMost: number;
+  /** The longest known prefix, if the implicit cache missed its last sending through our doing. */
+  disturbed: Cut | undefined;
   /** Kept only if the call could lead to a new cache. */
   body: JsonObject | undefined;
 }
@@ -54,15 +63,16 @@ export class CacheAttendant implements Attendant {
     const match = finder.match(subject.scope, subject.destination.request.model, cuts, body);
     if (!match && recall.tokens.total * recall.tokens.slack < subject.rules.minimumTokens) return undefined;
 
-    const implicit = expectedImplicit(evidence.standing(subject.keys.model), repeatOf(planned));
+    const [standing, repeat] = [evidence.standing(subject.keys.model), repeatOf(planned)];
+    const [implicit, atMost] = [expectedImplicit(standing, repeat), plausibleImplicit(standing, repeat)];
     const latest = cuts.findLast(({ digest }) => evidence.demand(digest).uses > 0);
-    const disturbed = latest !== undefined && evidence.demand(latest.digest).covered;
+    const disturbed = latest && evidence.demand(latest.digest).covered ? latest : undefined;
     const watched = watchedCuts(planned, cuts).filter(({ index }) => index > (match?.cut.index ?? -1));
     const mayPromote = watched.some(({ index }) => index <= recall.known.index);
     const kept = mayPromote ? snapshot(body) : undefined;
-    this.#sent = { planned, terms, cuts, watched, match, implicit, disturbed, body: kept };
+    this.#sent = { planned, terms, cuts, watched, match, implicit, atMost, disturbed, body: kept };
 
-    if (!match || implicit > match.lease.tokens * (disturbed ? LEAVING_MARGIN : 1)) return undefined;
+    if (!match || atMost > match.lease.tokens * (disturbed ? LEAVING_MARGIN : 1)) return undefined;
     this.#attached = match;
     this.#keepAlive(this.#sent, match);
     return { body: remainderOf(body, match.cut, match.lease.name), fix: FIX };
@@ -126,7 +136,11 @@ export class CacheAttendant implements Attendant {
     const allowanceUsd = RISKED_SHARE * (usage.inputTokens * terms.input - read * terms.discount);
     const repeat = repeatOf(planned);
     evidence.amendStanding(scope, keys.model, (standing) => {
-      const funded = { ...standing, balanceUsd: standing.balanceUsd + savedUsd + allowanceUsd };
+      const funded = {
+        ...standing,
+        savedUsd: standing.savedUsd + savedUsd,
+        allowanceUsd: standing.allowanceUsd + allowanceUsd,
+      };
       if (repeat.tokens < rules.minimumTokens) return funded;
       return isObserved ? withObservation(funded, repeat, read) : withoutObservation(funded, repeat);
     });
@@ -134,15 +148,22 @@ export class CacheAttendant implements Attendant {
     const { now: at, positions } = planned.recall;
     const count = (cut: Cut, tokens: number, gainUsd: number): void => {
       const simultaneous = positions.find(({ index }) => index >= cut.index)?.simultaneous !== undefined;
-      const use = { at, tokens, gainUsd, hasCache: cut === match?.cut, covered, simultaneous };
+      const cachedAt = cut === match?.cut ? match.lease.createdAt : undefined;
+      const use = { at, tokens, gainUsd, cachedAt, covered, simultaneous };
       evidence.amendDemand(scope, cut.digest, (demand) => withUse(demand, use, terms));
     };
-    // A new cache has to beat both what the call read and what it would have read without us.
-    const toBeat = isObserved ? read : Math.max(read, implicit);
+    // A miss counts half where hits are the rule, so that a run of bad luck is not taken for a reason.
+    const usual = planned.recall.tip ? sent.atMost : implicit;
+    const unaided = Math.max(read, isObserved ? (read + usual) / 2 : usual);
+    const toBeat = planned.recall.tip && !covered ? unaided * GROWTH_MARGIN : unaided;
     for (const cut of sent.watched) count(cut, sizeOf(cut), (sizeOf(cut) - toBeat) * terms.discount);
     if (match) count(match.cut, match.lease.tokens, savedUsd);
     // The end of the request is how its next turn will know whether the implicit cache saw it.
-    if (covered || sent.disturbed) count(sent.cuts.at(-1) as Cut, 0, 0);
+    if (isObserved) return;
+    const end = sent.cuts.at(-1) as Cut;
+    for (const { digest } of sent.disturbed && !covered ? [sent.disturbed, end] : [end]) {
+      evidence.amendDemand(scope, digest, (demand) => withSighting(demand, at, covered));
+    }
   }
 
   #releaseIfLosing({ planned, terms, match }: Sent): void {

@@ -55,13 +55,15 @@ export interface Use {
   tokens: number;
   /** What a cache of this prefix saved on the call, or would have. Negative where implicit hits reach further. */
   gainUsd: number;
-  hasCache: boolean;
+  /** When its cache was made, if it has one. */
+  cachedAt: number | undefined;
   covered: boolean;
   simultaneous: boolean;
 }
 
 export function withUse(demand: Demand = NO_DEMAND, use: Use, terms: Terms): Demand {
-  const { at, tokens, gainUsd, hasCache, covered } = use;
+  const { at, tokens, gainUsd, cachedAt, covered } = use;
+  const hasCache = cachedAt !== undefined;
   const counted = {
     ...demand,
     seenAt: Math.max(demand.seenAt, at),
@@ -71,12 +73,17 @@ export function withUse(demand: Demand = NO_DEMAND, use: Use, terms: Terms): Dem
   };
   if (demand.uses === 0) return counted;
 
-  const gapMs = Math.max(0, at - demand.seenAt);
+  const gapMs = Math.max(0, at - Math.max(demand.seenAt, cachedAt ?? 0));
   const creationUsd = tokens * terms.input;
   const lastedMs = hasCache || gapMs < breakEvenMs(terms) ? gapMs : ttlOf(demand, terms);
   const netUsd = (lastedMs < gapMs ? -creationUsd : gainUsd) - tokens * terms.storagePerMs * lastedMs;
   const creditUsd = Math.min(MAX_CREDIT * creationUsd, demand.creditUsd + netUsd);
   return { ...withGap(counted, gapMs, terms), creditUsd: hasCache ? creditUsd : Math.max(0, creditUsd) };
+}
+
+/** Notes that the prefix was sent, without taking that as evidence for a cache. */
+export function withSighting(demand: Demand, at: number, covered: boolean): Demand {
+  return { ...demand, seenAt: Math.max(demand.seenAt, at), uses: Math.max(1, demand.uses), covered };
 }
 
 export function withGap(demand: Demand, gapMs: number, terms: Terms): Demand {

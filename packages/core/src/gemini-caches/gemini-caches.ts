@@ -164,6 +164,6 @@ function spending(evidence: Evidence, scope: string, modelKey: string): Account[
   return (usd) =>
     evidence.amendStanding(scope, modelKey, (standing) => ({
       ...standing,
-      balanceUsd: standing.balanceUsd - usd,
+      savedUsd: standing.savedUsd - usd,
     }));
 }

@@ -13,6 +13,7 @@ const CLAIM_MS = 2 * MINUTE;
 const MAX_CACHES_PER_ACCOUNT = 64;
 /** A lease is extended once less than this share of the TTL is left, so that few calls cause a renewal. */
 const RENEW_BELOW = 0.75;
+const RENEWAL_PAUSE_MS = 30_000;
 
 /** Whose caches, how to reach them and where their cost goes. */
 export interface Account {
@@ -46,6 +47,7 @@ export class Keeper {
   readonly #directory: Directory;
   /** The caches that this worker has used, to let go of on `close`. */
   readonly #held = new Map<string, Account>();
+  #pausedUntil = 0;
 
   constructor(engine: Engine, directory: Directory) {
     this.#engine = engine;
@@ -94,6 +96,7 @@ export class Keeper {
 
   /** Whether `extend` has anything to do. */
   isDue(lease: Lease, ttlMs: number): boolean {
+    if (this.#engine.now() < this.#pausedUntil) return false;
     const own = lease.users.find(({ id }) => id === this.#directory.worker.id);
     return Math.min(own?.until ?? 0, lease.expiresAt) < this.#engine.now() + RENEW_BELOW * ttlMs;
   }
@@ -178,8 +181,12 @@ export class Keeper {
       return true;
     } catch (error) {
       const failure = failureOf(error);
-      if (isDeadCache(failure)) await this.discard(account, lease, failure);
-      else this.#engine.warnOnce(`A Gemini cache could not be renewed (${describeFailure(failure)}).`);
+      if (isDeadCache(failure)) {
+        await this.discard(account, lease, failure);
+      } else {
+        this.#pausedUntil = this.#engine.now() + RENEWAL_PAUSE_MS;
+        this.#engine.warnOnce(`A Gemini cache could not be renewed (${describeFailure(failure)}).`);
+      }
       return false;
     }
   }

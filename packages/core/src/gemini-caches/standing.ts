@@ -17,8 +17,10 @@ export interface Standing {
   /** The same for prefixes last sent longer ago. */
   coldCalls: number;
   coldHits: number;
-  /** What may be risked on new caches, in US dollars: a small share of the bill, plus their net savings. */
-  balanceUsd: number;
+  /** What explicit caches have saved, net of their cost, in US dollars. */
+  savedUsd: number;
+  /** The small share of the input bill that may be lost on them. */
+  allowanceUsd: number;
   /** Until `refusedUntil`, no cache is tried for a prefix of fewer tokens. */
   refusedBelow: number;
   refusedUntil: number;
@@ -29,7 +31,8 @@ export const NEW_STANDING: Standing = {
   warmHits: 0,
   coldCalls: 0,
   coldHits: 0,
-  balanceUsd: 0,
+  savedUsd: 0,
+  allowanceUsd: 0,
   refusedBelow: 0,
   refusedUntil: 0,
 };
@@ -43,9 +46,10 @@ export const STANDINGS: TableFormat<Standing> = {
       warmHits: 'number',
       coldCalls: 'number',
       coldHits: 'number',
+      allowanceUsd: 'number',
       refusedBelow: 'number',
       refusedUntil: 'number',
-    }) && Number.isFinite(record.balanceUsd),
+    }) && Number.isFinite(record.savedUsd),
 };
 
 /** The part of a request that was sent before, and so the most that the implicit cache could serve. */
@@ -65,6 +69,13 @@ export function repeatOf({ recall, plan }: Planned): Repeat {
 export function expectedImplicit(standing: Standing, { tokens, age }: Repeat): number {
   const hits = standing[`${age}Hits`] + PRIOR_WEIGHT * PRIOR_SHARE[age];
   return (tokens * hits) / (standing[`${age}Calls`] + PRIOR_WEIGHT);
+}
+
+/** The most that it plausibly would: hits are all or nothing, so a few dozen calls still leave much doubt. */
+export function plausibleImplicit(standing: Standing, repeat: Repeat): number {
+  const expected = expectedImplicit(standing, repeat);
+  const doubt = repeat.tokens / Math.sqrt(standing[`${repeat.age}Calls`] + PRIOR_WEIGHT);
+  return Math.max(expected, Math.min(expected + doubt, repeat.tokens * PRIOR_SHARE.warm));
 }
 
 export function withObservation(standing: Standing, { tokens, age }: Repeat, readTokens: number): Standing {

@@ -5,7 +5,7 @@ import { writeRequest } from '../pipeline/write-request.ts';
 import { snapshot } from '../prompt/snapshot.ts';
 import type { WarmResult } from '../types.ts';
 import { cutsOf, mayHaveCache } from './cuts.ts';
-import { longestTtlOf } from './demand.ts';
+import { longestTtlOf, withSighting } from './demand.ts';
 import type { GeminiCaches } from './gemini-caches.ts';
 import { isLive } from './lease.ts';
 import { isRefused } from './promotion.ts';
@@ -35,6 +35,11 @@ export async function warmCache(
 
   const { body } = writeRequest(subject, plan, steadyOrders(subject, engine.memory));
   const ttlMs = longestTtlOf(terms);
+  // The wait for the first call is the first gap, and the cache starts with no debts.
+  evidence.amendDemand(subject.scope, cut.digest, (demand) => ({
+    ...withSighting(demand, recall.now, demand.covered),
+    creditUsd: Math.max(0, demand.creditUsd),
+  }));
   for (let poll = 0; poll < MAX_POLLS && !caches.isClosed; poll++) {
     request.signal?.throwIfAborted();
     const outcome = await caches.background.include(
