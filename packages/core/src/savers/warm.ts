@@ -1,0 +1,73 @@
+import { warmExplicitCache } from '../gemini-caches/create-gemini-caches.ts';
+import { objectOf } from '../json.ts';
+import { steadyOrders } from '../learn/steady-orders.ts';
+import type { OutgoingRequest } from '../pipeline/contract.ts';
+import type { Engine } from '../pipeline/engine.ts';
+import { writeRequest } from '../pipeline/write-request.ts';
+import type { Planned } from '../plan/plan.ts';
+import { snapshot } from '../prompt/snapshot.ts';
+import { settle } from '../recall/positions.ts';
+import type { Recall } from '../recall/recall.ts';
+import type { Subject } from '../recall/subject.ts';
+import type { WarmResult } from '../types.ts';
+import { markersAt, sendOwnCall, warmingForms } from './own-call.ts';
+import type { QuietCall } from './warming-form.ts';
+
+/** A last block up to this size is a question or a placeholder, not material that later requests extend. */
+const QUESTION_TOKENS = 64;
+
+export async function warmPrefix(engine: Engine, given: OutgoingRequest): Promise<WarmResult> {
+  const form = warmingForms[given.format];
+  if (form.extendsStored(given.body)) {
+    throw new TypeError('warm cannot continue a thread or a stored conversation, as that would add to it.');
+  }
+  const { body, lifetime = 'short' } = form.complete(snapshot(given.body), engine.destinationOf(given));
+  const request = { ...given, body };
+  const explicit = request.transport?.caches && (await warmExplicitCache(engine, request));
+  if (explicit) return explicit;
+
+  const subject = engine.read(request);
+  await engine.load(subject);
+  const planned = engine.plan(subject, engine.memory, {
+    choose: (_, recall) => markersAt(subject, partingPoints(subject, recall), lifetime),
+  });
+  if (subject.rules.marked && planned.plan.forecast.entries.length === 0) {
+    engine.warnOnce(
+      `warm found nothing to cache for ${request.model}: the prefix is under ${subject.rules.minimumTokens} tokens or cannot take a marker.`,
+    );
+  }
+  const written = writeRequest(subject, planned.plan, steadyOrders(subject, engine.memory));
+  const [cheapest, fallback] = form.quieten(written.body, subject.destination);
+  return send(engine, planned, cheapest).catch((error: unknown) => {
+    // A gateway or an older model may not know the cheapest form.
+    if (fallback && [400, 422].includes(Number(objectOf(error).status)))
+      return send(engine, planned, fallback);
+    throw error;
+  });
+}
+
+async function send(engine: Engine, planned: Planned, call: QuietCall): Promise<WarmResult> {
+  const { signal } = planned.subject.destination.request;
+  const { observation, costUsd } = await sendOwnCall(engine, planned, call, signal);
+  if (!observation.usage) return { method: call.method, usage: null, costUsd };
+  const { inputTokens, cacheReadTokens, cacheWriteTokens, outputTokens } = observation.usage;
+  return {
+    method: call.method,
+    usage: { inputTokens, cacheReadTokens, cacheWriteTokens, outputTokens },
+    costUsd,
+  };
+}
+
+/** Where real traffic may part from this request, likeliest first. Markers within what is written are free. */
+function partingPoints(subject: Subject, { tokens, positions }: Recall): number[] {
+  const { firstMessage, nodes, rules } = subject;
+  const last = nodes.length - 1;
+  const cacheable = (indexes: number[]): number[] =>
+    indexes
+      .map((index) => settle(subject, index))
+      .filter((index) => index >= 0 && tokens.at(index) * tokens.slack >= rules.minimumTokens);
+  const landmarks = positions.map(({ index }) => index).filter((index) => index < last);
+  const beforeLast = cacheable([last - 1, firstMessage - 1, ...landmarks.reverse()]);
+  const isQuestion = last >= firstMessage && tokens.at(last) - tokens.at(last - 1) <= QUESTION_TOKENS;
+  return isQuestion ? beforeLast : [...beforeLast.slice(0, 1), ...cacheable([last]), ...beforeLast.slice(1)];
+}
