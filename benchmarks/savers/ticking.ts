@@ -1,0 +1,34 @@
+import { partsOfClient } from '../../packages/core/src/client-functions.ts';
+import { close, type GuardianOptions, wrap } from '../../packages/core/src/index.ts';
+import { send } from '../support/clients.ts';
+import type { Strategy } from '../support/run-steps.ts';
+import { HOUR, SECOND } from '../support/workload.ts';
+
+const TICK_MS = 20 * SECOND;
+/** The client lives on after its last request, so that pings for a return that never comes are billed. */
+const LINGER_MS = 6 * HOUR;
+
+/** `wrap` on a clock that moves in small steps, with background work done at each. */
+export function ticking(options: GuardianOptions): Strategy {
+  return {
+    name: 'wrap',
+    start({ api, simulator, newClient }) {
+      const client = wrap(newClient(), { logLevel: 'silent', now: simulator.now, ...options });
+      const { engine } = partsOfClient(client, 'ticking');
+      const advance = async (ms: number): Promise<void> => {
+        for (let left = ms; left > 0; left -= TICK_MS) {
+          simulator.advance(Math.min(left, TICK_MS));
+          await engine.settle();
+        }
+      };
+      return {
+        send: (params) => send(client, api, params),
+        advance,
+        async finish() {
+          await advance(LINGER_MS);
+          await close(client);
+        },
+      };
+    },
+  };
+}
