@@ -191,6 +191,22 @@ describeWithRedis('a failing Redis', () => {
     expect(connection.offlineQueue.length).toBe(0);
   });
 
+  it.each([
+    ['keeps its writes through a short outage', 0, '{"n":1}'],
+    ['drops its writes in a long outage', 31_000, undefined],
+  ])('%s', async (_, outageMs, value) => {
+    const redis = await useRedis();
+    await redis.kill();
+    const store = await useStore(redis.url);
+    await store.read([KEY]);
+    const now = performance.now.bind(performance);
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + outageMs);
+    store.update(KEY, increment, TTL_MS);
+    await redis.restart();
+    clock.mockRestore();
+    await eventually(async () => expect(await store.read([KEY])).toEqual([value]));
+  });
+
   it('does not hold up close, and prints nothing by itself', async () => {
     const printed = vi.spyOn(console, 'error');
     const redis = await useRedis();

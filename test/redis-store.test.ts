@@ -197,6 +197,17 @@ describeWithRedis('the Redis store', () => {
     expect(await useConnection(url).get(PREFIX + KEY)).toBe('{"n":1}');
   });
 
+  it('needs only the documented permissions', async () => {
+    const { port, admin } = await useRedis();
+    const commands = 'mget eval get set del hmget hset pexpire select'.split(' ').map((name) => `+${name}`);
+    await admin.call('ACL', 'SETUSER', 'app', 'on', '>secret', '~cacheguardian:*', ...commands);
+    const store = await useStore(`redis://app:secret@127.0.0.1:${port}/2`);
+    store.put('{a}:x', undefined, TTL_MS);
+    await store.transact(KEY, increment, TTL_MS);
+    expect(await store.read([KEY])).toEqual(['{"n":1}']);
+    expect(store.log.warn).not.toHaveBeenCalled();
+  });
+
   it('closes its own connection, and does nothing afterwards', async () => {
     const { url, admin } = await useRedis();
     const store = await useStore(url);

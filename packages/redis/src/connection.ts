@@ -16,7 +16,9 @@ export interface Connection {
 
 /** A connection that we make from a URL. It never keeps the process alive and never reconnects by itself. */
 export class OwnConnection implements Connection {
+  /** Set once the handshake is through. */
   client: Redis | undefined;
+  #latest: Redis | undefined;
   readonly #Client: typeof Redis;
   readonly #url: string;
 
@@ -41,22 +43,31 @@ export class OwnConnection implements Connection {
         enableReadyCheck: false,
         disableClientInfo: true,
       });
-      this.client = client;
+      this.#latest = client;
       client.on('error', (error) => {
         reject(error);
         // After a refused SELECT, ioredis would go on in database 0.
-        if (this.client === client) this.drop();
+        if (this.#latest === client) this.drop();
       });
       client.on('connect', () => client.stream.unref());
-      client.connect().then(resolve, reject);
+      this.#shakeHands(client).then(resolve, reject);
     });
   }
 
   drop(): void {
-    const { client } = this;
+    const client = this.#latest;
     this.client = undefined;
+    this.#latest = undefined;
     client?.disconnect();
     client?.stream?.destroy();
+  }
+
+  async #shakeHands(client: Redis): Promise<void> {
+    await client.connect();
+    // ioredis 5 is ready before AUTH and SELECT are answered. Any reply to a later command shows that they were.
+    if (client.commandQueue.length > 0) await client.ping().catch(() => {});
+    if (this.#latest !== client) throw new Error('Not connected.');
+    this.client = client;
   }
 }
 

@@ -29,7 +29,7 @@ export class RedisStore implements SharedStore {
   #isFlushDue = false;
   /** Where the last trouble was, so that a probe reaches the same Cluster node. */
   #troubledScope = '{probe}';
-  #usableAt = performance.now();
+  #downSince: number | undefined;
   #stopLingering: (() => void) | undefined;
   #onDrained: (() => void) | undefined;
   #closing: Promise<void> | undefined;
@@ -119,11 +119,12 @@ export class RedisStore implements SharedStore {
 
   #flush(): void {
     if (this.#isWritable()) {
-      this.#usableAt = performance.now();
+      this.#downSince = undefined;
       if (this.#link.isReady) this.#sendBatches();
       else if (!this.#queue.isEmpty) this.#connect();
-    } else if (performance.now() - this.#usableAt > KEEP_WHILE_DOWN_MS) {
-      this.#queue.dropUnsent();
+    } else {
+      this.#downSince ??= performance.now();
+      if (performance.now() - this.#downSince > KEEP_WHILE_DOWN_MS) this.#queue.dropUnsent();
     }
     if (this.#queue.isEmpty || !this.#isWritable()) {
       this.#stopLingering?.();
