@@ -11,6 +11,8 @@ const SEARCH_BLOCKS = 48;
 const LAST_BLOCKS = 4;
 /** An opening message that was edited is found by a few characters at either end, or more where those recur. */
 const EDGE_LENGTHS = { short: 8, long: 40 };
+/** A sliding window leaves an entry behind on every turn, and only the nearest can be the predecessor. */
+const MAX_PER_CONVERSATION = 5;
 const DIGEST_LENGTH = digestOf('').length;
 
 interface Entry extends OutlineHead {
@@ -92,7 +94,8 @@ export class RecentRequests {
     for (const anchor of anchors) {
       const entries = [...this.#entriesAt(anchor), ...this.#entriesAt(blockOf(anchor))];
       for (const entry of entries) {
-        if (!seen.has(entry)) outlines.push(outlineOf(entry));
+        const found = outlines.filter(({ conversation }) => conversation === entry.conversation).length;
+        if (!seen.has(entry) && found < MAX_PER_CONVERSATION) outlines.push(outlineOf(entry));
         seen.add(entry);
       }
       const text = shared.get(anchor);
