@@ -26,3 +26,10 @@ function withArrival(record: OrderRecord | undefined, arrived: string): OrderRec
   const streak = record.rival === arrived ? (record.streak ?? 0) + 1 : 1;
   return streak >= LASTING_STREAK ? { order: arrived } : { order: record.order, rival: arrived, streak };
 }
+
+/** The key orders settled on so far, for a call of our own, which is no arrival to learn from. */
+export function knownOrders({ nodes, orders }: Subject, memory: Memory): string[] {
+  return nodes.map(({ content }, index) =>
+    orders[index] ? (memory.orders.get(content)?.order ?? orders[index]) : '',
+  );
+}

@@ -139,7 +139,7 @@ export const MODEL_TABLE: readonly ModelFacts[] = [
   }),
   gpt56('gpt-5.6-terra', 2, changing<Price>([2.5, 0.25, 15], '2026-07-30', [2, 0.2, 12])),
   gpt56('gpt-5.6-luna', 1, changing<Price>([1, 0.1, 6], '2026-07-30', [0.2, 0.02, 1.2])),
-  gpt24h('gpt-5.5', 3, [5, 0.5, 30], { ...priority(2.5), longContext: GPT_LONG }),
+  gpt24h('gpt-5.5', 3, [5, 0.5, 30], { ...priority(2.5), longContext: GPT_LONG, stepTokens: 2048 }),
   gptPro('gpt-5.5-pro', 4, [30, 30, 180], { longContext: GPT_LONG, retention24h: true }),
   gpt24h('gpt-5.4', 3, [2.5, 0.25, 15], { longContext: GPT_LONG }),
   gptPro('gpt-5.4-pro', 4, [30, 30, 180], { longContext: GPT_LONG }),

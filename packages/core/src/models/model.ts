@@ -50,6 +50,8 @@ export interface Model {
   instructionsLast?: boolean;
   /** Takes `prompt_cache_retention: '24h'`. */
   retention24h?: boolean;
+  /** Entries end at multiples of this many tokens, where that is coarser than the usual 128. */
+  stepTokens?: number;
   /** Gemini models with `cachedContents`. */
   explicitCaches?: boolean;
   /** Gemini 4 charges this many final tokens of the previous request again unless the new one adds as many. */

@@ -8,7 +8,7 @@ import type { SharedStore } from '../memory/shared-store.ts';
 import { Catalog } from '../models/catalog.ts';
 import type { Settings } from '../options.ts';
 import { explainMarkers } from '../plan/explain-markers.ts';
-import { type Planned, type PlanOptions, plan } from '../plan/plan.ts';
+import { type Planned, type PlanOptions, plan, withDemands } from '../plan/plan.ts';
 import { UnreadableRequest } from '../prompt/prompt.ts';
 import { matchesSnapshot, snapshot } from '../prompt/snapshot.ts';
 import type { Destination } from '../providers/dialect.ts';
@@ -103,6 +103,8 @@ export class Engine implements Pipeline {
       await this.load(subject);
       planned = this.plan(subject);
     }
+    for (const attendant of preparation.attendants)
+      planned = withDemands(planned, attendant.demands?.(planned));
     preparation.planned = planned;
     this.#announce(planned);
 

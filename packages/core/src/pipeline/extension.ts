@@ -1,6 +1,7 @@
 // How the optional features join a call. A fault in any of these methods is caught and logged by the pipeline.
 import type { JsonObject } from '../json.ts';
 import type { Wanted } from '../memory/table.ts';
+import type { Demand } from '../plan/meet-demands.ts';
 import type { Planned } from '../plan/plan.ts';
 import type { Subject } from '../recall/subject.ts';
 import type { CallReport } from '../types.ts';
@@ -22,6 +23,8 @@ export interface Extension {
 export interface Attendant {
   /** The call waits for this and is then planned again. It must settle soon, and at once on abort. */
   ready?: Promise<void>;
+  /** Entries that the request must write, beyond those planned. */
+  demands?(planned: Planned): Demand[];
   /** The final plan and the body about to go out. May give another body; must not mutate or keep this one uncopied. */
   sending?(planned: Planned, body: JsonObject): { body: JsonObject; fix: string } | undefined;
   /** Whether this failure is the extension's doing, so that the original is resent. */

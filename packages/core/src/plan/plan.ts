@@ -11,6 +11,7 @@ import type { CacheWarning } from '../types.ts';
 import { type ChosenMarker, chooseMarkers } from './choose-markers.ts';
 import { priceRatiosOf } from './entry-value.ts';
 import { type Forecast, forecast } from './forecast.ts';
+import { type Demand, meetDemands } from './meet-demands.ts';
 import { routingKeyOf } from './routing-key.ts';
 
 const CONVERSATION_ID_LENGTH = 12;
@@ -62,4 +63,13 @@ export function plan(subject: Subject, recall: Recall, { choose, declared }: Pla
     forecast: expected,
     warnings: diagnose({ subject, recall, forecast: expected, prices }, predecessor),
   };
+}
+
+/** The plan with these entries written too. */
+export function withDemands(planned: Planned, demands: readonly Demand[] = []): Planned {
+  if (demands.length === 0) return planned;
+  const { subject, recall } = planned;
+  const markers = meetDemands(subject, planned.plan.markers, demands);
+  if (markers === planned.plan.markers) return planned;
+  return { subject, recall, plan: plan(subject, recall, { choose: () => markers }) };
 }

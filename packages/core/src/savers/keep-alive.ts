@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
-import type { JsonObject } from '../json.ts';
 import type { Observation } from '../pipeline/contract.ts';
 import type { Engine } from '../pipeline/engine.ts';
 import type { Attendant, Extension } from '../pipeline/extension.ts';
+import type { Demand } from '../plan/meet-demands.ts';
 import type { Planned } from '../plan/plan.ts';
 import { snapshot } from '../prompt/snapshot.ts';
 import type { Position } from '../recall/positions.ts';
@@ -12,7 +12,6 @@ import { PingPolicy } from './ping-policy.ts';
 import { hasPaused, leadOf, outlookOf, PAUSE_MS, type Rhythm } from './ping-value.ts';
 import { type Kept, Pinger } from './pinger.ts';
 import { worstCaseUsd } from './prepare-ping.ts';
-import { revisePlan } from './revise-plan.ts';
 
 const MAX_RHYTHMS = 10_000;
 const MAX_PAUSES = 12;
@@ -51,15 +50,17 @@ class KeepAlive implements Extension {
     // An automatic cache promises no hit, so a ping would often pay the full price for nothing.
     if (this.#pinger.isClosed || !subject.rules.marked || !subject.destination.request.transport)
       return undefined;
+    let candidates: Candidate[] = [];
     let chosen: Omit<Kept, 'usage'>[] = [];
     return {
-      sending: (planned) =>
-        this.#engine.guard('keepAlive', () => {
-          const candidates = this.#candidatesOf(planned);
-          const revised = this.#buy(planned, candidates);
-          chosen = this.#choose(planned, candidates);
-          return revised;
-        }),
+      demands: (planned) => {
+        candidates = this.#engine.guard('keepAlive', () => this.#candidatesOf(planned)) ?? [];
+        return this.#engine.guard('keepAlive', () => this.#buy(planned, candidates)) ?? [];
+      },
+      sending: (planned) => {
+        chosen = this.#engine.guard('keepAlive', () => this.#choose(planned, candidates)) ?? [];
+        return undefined;
+      },
       ended: (observation) => this.#keep(chosen, observation),
     };
   }
@@ -120,7 +121,7 @@ class KeepAlive implements Extension {
   }
 
   /** The planner does not write what lapses before it returns, so the longest prefix that pings can save is added. */
-  #buy(planned: Planned, candidates: readonly Candidate[]): { body: JsonObject; fix: string } | undefined {
+  #buy(planned: Planned, candidates: readonly Candidate[]): Demand[] {
     const { subject, recall, plan } = planned;
     for (const { position, policy } of candidates.toReversed()) {
       const { index, tokens, seenAt } = position;
@@ -134,9 +135,9 @@ class KeepAlive implements Extension {
         inputTokens: recall.tokens.total,
       });
       if (!this.#pinger.canAfford(worstUsd + policy.usdPerHour(lifetime), recall.now)) continue;
-      return revisePlan(this.#engine, planned, [{ index, lifetime }]);
+      return [{ index, lifetime }];
     }
-    return undefined;
+    return [];
   }
 
   #choose({ subject, recall, plan }: Planned, candidates: readonly Candidate[]): Omit<Kept, 'usage'>[] {

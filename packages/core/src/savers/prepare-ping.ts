@@ -1,3 +1,4 @@
+import { knownOrders } from '../learn/steady-orders.ts';
 import type { OutgoingRequest, ReportedUsage } from '../pipeline/contract.ts';
 import type { Engine } from '../pipeline/engine.ts';
 import { readRequest } from '../pipeline/read-request.ts';
@@ -7,7 +8,6 @@ import type { Lifetime } from '../prompt/prompt.ts';
 import type { Recall } from '../recall/recall.ts';
 import type { Subject } from '../recall/subject.ts';
 import { markersAt, warmingForms } from './own-call.ts';
-import { knownOrders } from './revise-plan.ts';
 import type { QuietCall } from './warming-form.ts';
 
 const NO_REWRITES = { splitText: false, systemFirst: false, instructionsToInput: false, padToMinimum: false };
@@ -43,7 +43,7 @@ export function preparePing(
   const planned = engine.plan(subject, engine.memory, {
     choose: (_, recall) => markersAt(subject, marked(recall), lifetime),
   });
-  const { body } = writeRequest(subject, planned.plan, knownOrders(engine, subject));
+  const { body } = writeRequest(subject, planned.plan, knownOrders(subject, engine.memory));
   const [call] = warmingForms[subject.destination.request.format].quieten(body, subject.destination);
   return planned.plan.forecast.hit >= index && !call.mayRunTools ? { planned, call } : undefined;
 }

@@ -1,11 +1,10 @@
-import type { JsonObject } from '../json.ts';
 import type { Engine } from '../pipeline/engine.ts';
 import type { Attendant } from '../pipeline/extension.ts';
+import type { Demand } from '../plan/meet-demands.ts';
 import type { Planned } from '../plan/plan.ts';
 import type { Subject } from '../recall/subject.ts';
 import { type Burst, type ColdPrefix, type Member, stillCold } from './burst.ts';
 import type { Leases } from './leases.ts';
-import { revisePlan } from './revise-plan.ts';
 
 /** By then a leader's prompt has as a rule been cached, even if its answer is not streamed and still under way. */
 export const MAX_WAIT_MS = 10_000;
@@ -64,15 +63,18 @@ export class Turn implements Attendant {
     else if (!venue.leases) this.ready = Promise.resolve();
   }
 
-  sending(planned: Planned): { body: JsonObject; fix: string } | undefined {
-    const { engine, burst, leases } = this.#venue;
-    const member = this.#member;
-    if (this.#signal?.aborted) return undefined;
-    const wanted = member.failures < MAX_FAILURES ? [...this.#forks(), ...this.#needed] : [];
-    const indexes = wanted.map(({ index }) => index).filter((index) => index > planned.plan.forecast.hit);
-    const demands = indexes.sort((a, b) => b - a).map((index) => ({ index, lifetime: 'short' as const }));
-    const revised = revisePlan(engine, planned, demands);
+  demands({ plan }: Planned): Demand[] {
+    if (this.#signal?.aborted || this.#member.failures >= MAX_FAILURES) return [];
+    return [...this.#forks(), ...this.#needed]
+      .filter(({ index }) => index > plan.forecast.hit)
+      .sort((a, b) => b.index - a.index)
+      .map(({ index }) => ({ index, lifetime: 'short' }));
+  }
 
+  sending(planned: Planned): undefined {
+    const { burst, leases } = this.#venue;
+    const member = this.#member;
+    if (this.#signal?.aborted) return;
     const entries = planned.plan.forecast.entries.map(({ index }) => index);
     const written = stillCold(member).filter(
       ({ index }) => !planned.subject.rules.marked || entries.includes(index),
@@ -84,7 +86,6 @@ export class Turn implements Attendant {
       this.#held.add(digest);
       leases.announce(leases.keyOf(this.#scope, digest), planned.recall.now);
     }
-    return revised;
   }
 
   responseBegan(): void {

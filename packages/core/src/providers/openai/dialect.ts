@@ -77,9 +77,9 @@ function rules(destination: Destination): CacheRules {
   const lifetime = retained ? { ms: 30 * MINUTE, label: '30m' } : AUTOMATIC_RULES.lifetimes.short;
   return {
     ...AUTOMATIC_RULES,
-    minimumTokens,
+    minimumTokens: Math.max(minimumTokens, model.stepTokens ?? 0),
     lifetimes: { short: lifetime, long: lifetime },
-    stepTokens: 128,
+    stepTokens: model.stepTokens ?? 128,
     routing:
       isOpenAiHost(destination) && !body.prompt_cache_key && !settings.cacheKeyFn ? 'sharded' : routing,
   };

@@ -52,10 +52,10 @@ function takesMarkers(destination: Destination): boolean {
   );
 }
 
-/** GPT-5.5 caches in steps of 2,048 tokens, so reaching 1,024 or a multiple of 128 gains nothing. */
+/** Where a model caches in coarser steps, reaching 1,024 or a multiple of 128 gains nothing. */
 function cachesAtMinimum(destination: Destination): boolean {
   const { model } = destination;
-  return takesMarkers(destination) || (model?.regime === 'keyed' && !model.id.startsWith('gpt-5.5'));
+  return takesMarkers(destination) || (model?.regime === 'keyed' && !model.stepTokens);
 }
 
 function continuesStored(body: JsonObject): boolean {

@@ -1,11 +1,7 @@
-import type { JsonObject } from '../json.ts';
-import type { Engine } from '../pipeline/engine.ts';
-import { writeRequest } from '../pipeline/write-request.ts';
-import type { ChosenMarker } from '../plan/choose-markers.ts';
-import { MarkerSlots } from '../plan/marker-slots.ts';
-import { type Planned, plan } from '../plan/plan.ts';
 import type { Lifetime } from '../prompt/prompt.ts';
 import type { Subject } from '../recall/subject.ts';
+import type { ChosenMarker } from './choose-markers.ts';
+import { MarkerSlots } from './marker-slots.ts';
 
 /** An entry that a saver needs and the planner cannot know to be worth its write. */
 export interface Demand {
@@ -13,34 +9,13 @@ export interface Demand {
   lifetime: Lifetime;
 }
 
-/**
- * Has a request that is about to go out write these entries too, as far as its slots allow. The new plan replaces
- * the old in `planned`, since that is what the pipeline learns from.
- */
-export function revisePlan(
-  engine: Engine,
-  planned: Planned,
+/** Adds markers for the demands as far as the slots allow. The same list when nothing needs to change. */
+export function meetDemands(
+  subject: Subject,
+  planned: ChosenMarker[],
   demands: readonly Demand[],
-): { body: JsonObject; fix: string } | undefined {
-  const { subject, recall } = planned;
-  if (subject.prompt.mustRepeat || subject.prompt.continuesStored) return undefined;
-  const markers = withDemands(subject, planned.plan.markers, demands);
-  if (markers === planned.plan.markers) return undefined;
-  planned.plan = plan(subject, recall, { choose: () => markers });
-  return {
-    body: writeRequest(subject, planned.plan, knownOrders(engine, subject)).body,
-    fix: 'markers_added',
-  };
-}
-
-/** The key orders that the pipeline has settled on, without counting this request as another arrival. */
-export function knownOrders({ memory }: Engine, { nodes, orders }: Subject): string[] {
-  return nodes.map(({ content }, index) =>
-    orders[index] ? (memory.orders.get(content)?.order ?? orders[index]) : '',
-  );
-}
-
-function withDemands(subject: Subject, planned: ChosenMarker[], demands: readonly Demand[]): ChosenMarker[] {
+): ChosenMarker[] {
+  if (subject.prompt.mustRepeat || subject.prompt.continuesStored) return planned;
   const slots = new MarkerSlots(subject.prompt, subject.rules, 0);
   const isDemanded = (marker: ChosenMarker): boolean => demands.some(({ index }) => index === marker.index);
   let markers = planned;
