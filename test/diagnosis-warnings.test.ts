@@ -297,3 +297,50 @@ describe('the log', () => {
     expect(lines.filter((line) => line.includes('Consider claude-'))).toHaveLength(count);
   });
 });
+
+describe('after a single earlier call', () => {
+  const first = { system: [rules], messages: [user(text(random, 300)), assistant('ok'), user('next')] };
+
+  it.each([
+    ['a wholly new system prompt', { system: [text(random, 3000)] }, 'system_changed'],
+    [
+      'a wholly new first message',
+      { messages: first.messages.with(0, user(text(random, 300))) },
+      'message_changed',
+    ],
+  ])('names %s, though only stock phrases follow it', async (_name, change, code) => {
+    const { ask } = createRig();
+    await ask(CLAUDE, first);
+    expect(codesOf(await ask(CLAUDE, { ...first, ...change }))).toEqual([code]);
+  });
+
+  it('names a tool that is added and then removed again', async () => {
+    const { ask } = createRig();
+    await ask(CLAUDE, chat(3));
+    await ask(CLAUDE, chat(5, { tools: toolset }));
+    expect(codesOf(await ask(CLAUDE, chat(7)))).toEqual(['tools_changed']);
+  });
+
+  it('forecasts a miss for a stored conversation whose instructions changed', async () => {
+    const rig = createRig();
+    const params = { model: 'gpt-5.4', instructions: rules, input: 'Go.' };
+    const { id } = await rig.create('openai.responses', params);
+    const next = { ...params, previous_response_id: id };
+    const client = rig.client('openai.responses');
+    expect((await dryRun(client, next)).wouldHitCache).toBe(true);
+    expect((await dryRun(client, { ...next, instructions: `New. ${rules}` })).wouldHitCache).toBe(false);
+  });
+
+  it('names keepAlive for a gap that outlasts the long lifetime, and not for one within it', async () => {
+    for (const [minutes, isNamed] of [
+      [90, true],
+      [12, false],
+    ]) {
+      const { ask, sim } = createRig();
+      await ask(CLAUDE, chat(1));
+      sim.advance(minutes * MINUTE);
+      const [{ code, suggestion }] = (await ask(CLAUDE, chat(1))).warnings;
+      expect([code, /keepAlive.*\$/.test(suggestion)]).toEqual(['expired', isNamed]);
+    }
+  });
+});

@@ -1,12 +1,12 @@
 // The public functions that take a wrapped client.
-import { wrap } from './guardian.ts';
-import { attachmentOf } from './intercept/wrap-client.ts';
+import { attachmentOf, wrapClient } from './intercept/wrap-client.ts';
 import { isObject } from './json.ts';
 import { Catalog } from './models/catalog.ts';
 import { recommendModel } from './models/recommend.ts';
+import { resolveOptions } from './options.ts';
 import type { ClientAdapter } from './pipeline/contract.ts';
 import { rehearse } from './pipeline/dry-run.ts';
-import type { Engine } from './pipeline/engine.ts';
+import { Engine } from './pipeline/engine.ts';
 import { UnreadableRequest } from './prompt/prompt.ts';
 import { warmPrefix } from './savers/warm.ts';
 import type { DryRunResult, ModelRecommendation, Provider, Stats, WarmResult } from './types.ts';
@@ -50,7 +50,9 @@ export async function dryRun<Params extends object>(
     throw new TypeError('dryRun takes one option, after: a list of earlier request parameters.');
   }
   if (![params, ...after].every(isObject)) throw new TypeError('dryRun takes request parameters as objects.');
-  const { engine, adapter } = partsOfClient(wrap(client), 'dryRun');
+  // A plain client gets a bare engine, with none of the background work that wrap() would start.
+  const wrapped = attachmentOf(client) ? client : wrapClient(client, new Engine(resolveOptions({})));
+  const { engine, adapter } = partsOfClient(wrapped, 'dryRun');
   const earlier = await Promise.all(after.map((each) => adapter.toRequest(each)));
   const { result } = await rehearse(engine, await adapter.toRequest(params), earlier).catch(
     explainUnreadable,

@@ -21,6 +21,9 @@ interface Splice {
   isOneSided: boolean;
   /** What was replaced reads like a name, an id or other content in the same slot. */
   fillsSlot: boolean;
+  isLong: boolean;
+  /** It reads like a name, or is labelled as an owner. */
+  namesSomeone: boolean;
 }
 
 function spliceOf(before: string, after: string): Splice {
@@ -36,10 +39,12 @@ function spliceOf(before: string, after: string): Splice {
   );
   const inBoth = (pattern: RegExp): boolean => words.every((word) => pattern.test(word));
   const [oldWord = '', newWord = ''] = words;
+  const isLong = room - end > MAX_CORRECTION_LENGTH;
+  const namesSomeone = namesOwner(lead) || (!isLong && inBoth(/^\W*\p{Lu}\p{Ll}/u));
   const fillsSlot = isOneSided
     ? oldWord !== newWord && masksAlike(oldWord, newWord)
-    : room - end > MAX_CORRECTION_LENGTH || inBoth(/\d/) || inBoth(/^\W*\p{Lu}\p{Ll}/u) || namesOwner(lead);
-  return { kept: start + end, isOneSided, fillsSlot };
+    : isLong || inBoth(/\d/) || namesSomeone;
+  return { kept: start + end, isOneSided, fillsSlot, isLong, namesSomeone };
 }
 
 function masksAlike(a: string, b: string): boolean {
@@ -66,8 +71,16 @@ export function isRerendered(old: Part, fresh: Part): boolean {
   return difference?.volatile === 'timestamp' && difference.onlyVolatile === true;
 }
 
-/** Whether the model, tools and system prompt differ as two applications or tenants do, rather than by an edit. */
-export function isAnotherApplication(before: readonly Part[], after: readonly Part[]): boolean {
+/**
+ * Whether the model, tools and system prompt differ as two applications or tenants do, rather than by an edit.
+ * With `onlyIfNamed`, a system prompt is another's only if what differs in it is a name, an owner's id, or a
+ * passage of its own beside common rules.
+ */
+export function isAnotherApplication(
+  before: readonly Part[],
+  after: readonly Part[],
+  onlyIfNamed: boolean,
+): boolean {
   const differing = (['model', 'tools', 'system'] as const).filter((section) => {
     const [old, fresh] = [within(section, before), within(section, after)];
     return old.length !== fresh.length || !old.every(({ id }) => fresh.some((part) => part.id === id));
@@ -80,6 +93,7 @@ export function isAnotherApplication(before: readonly Part[], after: readonly Pa
   }
   if (differing[0] !== 'system') return false;
   const at = commonLength(oldSystem, newSystem);
+  if (onlyIfNamed) return differsInOwner(oldSystem[at]?.value, newSystem[at]?.value, at > 0);
   if (oldSystem.length !== newSystem.length)
     return at === 0 && !oldSystem.some(({ id }) => id === newSystem.at(-1)?.id);
   const [old, fresh] = [oldSystem[at]?.value, newSystem[at]?.value];
@@ -88,6 +102,15 @@ export function isAnotherApplication(before: readonly Part[], after: readonly Pa
   if (!difference?.onlyVolatile) return spliceOf(old, fresh).fillsSlot;
   const isClock = difference.volatile === 'timestamp' || difference.volatile === 'date';
   return isClock ? isFixedPerUser(difference) : !variesPerRequest(difference);
+}
+
+/** `followsShared`: the two texts come after blocks that are the same. */
+function differsInOwner(old: unknown, fresh: unknown, followsShared: boolean): boolean {
+  if (typeof old !== 'string' || typeof fresh !== 'string') return false;
+  const difference = differenceOf(old, fresh);
+  if (difference?.volatile && difference.onlyVolatile) return isFixedPerUser(difference);
+  const { namesSomeone, isLong, kept } = spliceOf(old, fresh);
+  return namesSomeone || (isLong && (followsShared || kept >= old.length / 2));
 }
 
 /** A clock or a request id differs between any two requests. Another id or number may just be another user's. */

@@ -2,7 +2,7 @@
 import type { BilledUsage } from '../pipeline/contract.ts';
 import { settle } from '../recall/positions.ts';
 import type { CacheWarning } from '../types.ts';
-import { type Evidence, isBreak, missCostOf, pathAt, saving, TOKENS_PER_PRICE } from './evidence.ts';
+import { type Evidence, missCostOf, pathAt, saving, TOKENS_PER_PRICE } from './evidence.ts';
 
 /** A stable prefix shorter than this share of the minimum is not worth a word. */
 const NOTABLE_SHARE_OF_MINIMUM = 0.25;
@@ -30,8 +30,9 @@ export function expiry(evidence: Evidence): CacheWarning | undefined {
         : `The ${label} lifetime would cover this gap: see ${option}.`,
     );
   }
-  if (rules.marked && prices && costImpactUsd && !destination.settings.keepAlive) {
-    const pings = Math.floor(gapMs / (0.9 * lifetime.ms));
+  const longest = rules.lifetimes[rules.offered.includes('long') ? 'long' : 'short'];
+  if (rules.marked && prices && costImpactUsd && gapMs >= longest.ms && !destination.settings.keepAlive) {
+    const pings = Math.floor(gapMs / longest.ms);
     const net = costImpactUsd - (pings * tokens * prices.cacheRead) / TOKENS_PER_PRICE;
     if (net > 0) cures.push(`keepAlive would have refreshed it${saving(net)}`);
   }
@@ -54,7 +55,10 @@ export function belowMinimum(evidence: Evidence): CacheWarning | undefined {
   const index = isWhole ? subject.nodes.length - 1 : known.index;
   const size = tokens.at(index);
   const isStableButShort =
-    !tip && size < rules.minimumTokens && size >= NOTABLE_SHARE_OF_MINIMUM * rules.minimumTokens;
+    !tip &&
+    known.index >= subject.firstMessage - 1 &&
+    size < rules.minimumTokens &&
+    size >= NOTABLE_SHARE_OF_MINIMUM * rules.minimumTokens;
   if (!isWhole && !isStableButShort) return undefined;
 
   const stable = tokens.at(known.index);
@@ -150,13 +154,8 @@ export function simultaneousMiss(evidence: Evidence): CacheWarning | undefined {
 }
 
 /** After the response: the prefix was intact and warm, and the provider did not serve it. */
-export function providerMiss(
-  evidence: Evidence & { warnings: CacheWarning[] },
-  usage: BilledUsage,
-): CacheWarning | undefined {
-  const { subject, forecast, warnings } = evidence;
-  // A stored history is forecast by its id, which says nothing of what was changed ahead of it.
-  if (subject.prompt.continuesStored && warnings.some(isBreak)) return undefined;
+export function providerMiss(evidence: Evidence, usage: BilledUsage): CacheWarning | undefined {
+  const { subject, forecast } = evidence;
   const expected = Math.min(forecast.readTokens, usage.inputTokens);
   const { model } = subject.destination;
   if (!model || expected < subject.rules.minimumTokens || usage.cacheReadTokens >= expected * MISS_SHARE)

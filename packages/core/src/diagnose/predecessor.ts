@@ -86,7 +86,14 @@ function linkTo(outline: Outline, search: Search, isDeclared = false): Predecess
       return { ...link, relation: 'extends' };
     return { ...link, relation: 'departs', sameConversation: false };
   }
-  const isOneConversation = isDeclared || after.slice(0, Math.min(common, witnessed(search))).some(isTelling);
+  // The only conversation in sight, with all but its opening the same, is that conversation.
+  const isReopened =
+    common === 0 &&
+    before.length > 2 &&
+    isAlone(outline, recall) &&
+    commonLength(before.slice(1), after.slice(1), steady) === before.length - 1;
+  const isOneConversation =
+    isDeclared || isReopened || after.slice(0, Math.min(common, witnessed(search))).some(isTelling);
   const edit = findEdit({ before, after, at: common, isTelling, isOneConversation });
   // What another request has already sent at this place is no edit, unless more than that one block says so.
   const isBeatenPath = edit?.inserted.length === 1 && recall.known.index >= firstMessage + common;
@@ -103,10 +110,15 @@ function isSameConversation(outline: Outline, { subject, recall, parts, isTellin
   const isHeadInUse = recall.known.index >= subject.firstMessage - 1;
   if (areConvincing(telling) && (before.some(isAnswer) || (parts.some(isAnswer) && !isHeadInUse)))
     return true;
-  if (isAnotherApplication(outline.parts, parts) || !sharesCacheKey(outline.parts, parts)) return false;
-  // Stock phrases link two requests only while there is no other conversation to take them for.
-  const isAlone = recall.outlines.every(({ conversation }) => conversation === outline.conversation);
-  return telling.length > 0 || (isAlone && !isHeadInUse);
+  // With no other conversation to take it for, the same messages under a new head are a change of that head.
+  const isOnlyReading = isAlone(outline, recall) && !isHeadInUse;
+  if (!sharesCacheKey(outline.parts, parts) || isAnotherApplication(outline.parts, parts, isOnlyReading))
+    return false;
+  return telling.length > 0 || isOnlyReading;
+}
+
+function isAlone(outline: Outline, { outlines }: Recall): boolean {
+  return outlines.every(({ conversation }) => conversation === outline.conversation);
 }
 
 /** A caller's cache key often stands for the user. */

@@ -1,4 +1,4 @@
-import { diagnose } from '../diagnose/diagnose.ts';
+import { diagnose, isBreak } from '../diagnose/diagnose.ts';
 import { findPredecessor } from '../diagnose/predecessor.ts';
 import { chanceWithin } from '../learn/reuse.ts';
 import type { Outline } from '../memory/outline.ts';
@@ -51,6 +51,9 @@ export function plan(subject: Subject, recall: Recall, { choose, declared }: Pla
     recall.tip?.record.conversation ??
     (predecessor?.sameConversation ? predecessor.outline.conversation : undefined) ??
     (subject.nodes.at(-1) as PrefixNode).digest.slice(0, CONVERSATION_ID_LENGTH);
+  const warnings = diagnose({ subject, recall, forecast: expected, prices }, predecessor);
+  // A stored history is forecast by its id, which says nothing of what was changed ahead of it.
+  const isLost = subject.prompt.continuesStored && warnings.some(isBreak);
   return {
     markers: chosen,
     cacheable: tokens.total * tokens.slack >= subject.rules.minimumTokens,
@@ -60,8 +63,8 @@ export function plan(subject: Subject, recall: Recall, { choose, declared }: Pla
     ),
     conversation,
     prices,
-    forecast: expected,
-    warnings: diagnose({ subject, recall, forecast: expected, prices }, predecessor),
+    forecast: isLost ? forecast(subject, forgetting(recall), chosen) : expected,
+    warnings,
   };
 }
 
@@ -72,4 +75,8 @@ export function withDemands(planned: Planned, demands: readonly Demand[] = []): 
   const markers = meetDemands(subject, planned.plan.markers, demands);
   if (markers === planned.plan.markers) return planned;
   return { subject, recall, plan: plan(subject, recall, { choose: () => markers }) };
+}
+
+function forgetting(recall: Recall): Recall {
+  return { ...recall, recorded: [], known: { index: -1, seenAt: 0, sharedTextTokens: 0 } };
 }

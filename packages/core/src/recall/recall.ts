@@ -5,7 +5,7 @@ import type { PrefixRecord } from '../memory/records.ts';
 import type { PrefixNode } from '../memory/segment-index.ts';
 import type { Wanted } from '../memory/table.ts';
 import { commonPrefixLength } from '../prompt/text-difference.ts';
-import { type Context, lastAssistantIndex } from './landmarks.ts';
+import { type Context, lastAssistantIndex, previousTurnIndex } from './landmarks.ts';
 import { type Position, positionsOf } from './positions.ts';
 import type { Subject } from './subject.ts';
 import { type TokenCounts, tokenCountsOf } from './token-counts.ts';
@@ -56,8 +56,9 @@ export function recall(subject: Subject, memory: Memory, now: number): Recall {
     : deepest?.record.tip
       ? deepest
       : undefined;
-  const outlines =
-    tip && !prompt.continuesStored ? [] : memory.recent.find(anchorsOf(subject), subject.sharedOutlines);
+  // A request that ended before the previous turn may be a stale ancestor, hiding the real predecessor.
+  const isPlain = tip && !prompt.continuesStored && tip.index >= previousTurnIndex(prompt.segments);
+  const outlines = isPlain ? [] : memory.recent.find(anchorsOf(subject), subject.sharedOutlines);
   const known = longestKnown(subject, memory, deepest, outlines);
 
   let context: Context = lastAssistantIndex(prompt.segments) >= 0 ? 'detached' : 'opening';
