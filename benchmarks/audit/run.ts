@@ -91,7 +91,8 @@ async function accuracy(folder: string, models: typeof MODELS, seed: number): Pr
 function scaling(folder: string): Target {
   const small = auditAtScale(folder, { calls: SMALL_LOG_CALLS });
   const large = auditAtScale(folder, { calls: SMALL_LOG_CALLS * 10 });
-  const ratio = large.seconds / small.seconds;
+  // Processor time, which other work on the machine does not stretch.
+  const ratio = large.cpuSeconds / small.cpuSeconds;
   return {
     claim: `ten times the calls take at most ${MAX_TIME_RATIO} times as long`,
     met: ratio <= MAX_TIME_RATIO,

@@ -68,7 +68,12 @@ function curedByWrap({ logged, wrapped, usesExplicitCache }: ReplayedCall, reads
       'The request has no cache marker, so a prefix that was sent before is billed in full again.';
     return [
       ...findings,
-      { code: 'no_markers', path, message, fix: 'Wrap the client, or mark this block yourself.' },
+      {
+        code: 'no_markers',
+        path,
+        message,
+        fix: 'Wrap the client, or put a marker on the last block that repeats.',
+      },
     ];
   }
   if (findings.length > 0 || !rules.marked) return findings;

@@ -15,8 +15,6 @@ interface Write {
   /** Paid beyond the plain input price, and the part of that which bought the long lifetime. */
   premiumUsd: number | null;
   longPremiumUsd: number | null;
-  lifetimeMs: number;
-  usedAt: number;
   read: boolean;
   /** It has not yet been read after a gap that only the long lifetime covers. */
   longInVain: boolean;
@@ -28,7 +26,6 @@ export class WriteTracker {
   readonly #writes = new LRUCache<string, Write>({ max: MAX_WRITES, dispose: (write) => this.#judge(write) });
   /** By path pattern. */
   readonly #outcomes = new LRUCache<string, { written: number; read: number }>({ max: MAX_PLACES });
-  #now = 0;
 
   constructor(causes: Causes) {
     this.#causes = causes;
@@ -37,7 +34,6 @@ export class WriteTracker {
   add(replayed: ReplayedCall): void {
     const { call, logged, wrapped, alreadyWrapped } = replayed;
     const { planned, usage } = logged;
-    this.#now = Math.max(this.#now, call.at);
     if (!planned?.subject.rules.marked || !usage || alreadyWrapped) return;
     if (usage.cacheReadTokens > 0) this.#noteReads(planned);
     // A write that a warning explains is in that warning's amount, and one that `wrap` avoids is in its saving.
@@ -58,7 +54,8 @@ export class WriteTracker {
       const write = index <= hit ? this.#writes.get(subject.nodes[index]?.digest ?? '') : undefined;
       if (!write) continue;
       if (!write.read) this.#outcomeAt(write.path).read++;
-      Object.assign(write, { read: true, usedAt: recall.now, longInVain: write.longInVain && !neededLong });
+      write.read = true;
+      write.longInVain &&= !neededLong;
     }
   }
 
@@ -88,8 +85,6 @@ export class WriteTracker {
         premiumUsd:
           prices && millions * ((isLong ? prices.cacheWriteLong : prices.cacheWrite) - prices.input),
         longPremiumUsd: prices && millions * (prices.cacheWriteLong - prices.cacheWrite),
-        lifetimeMs: subject.rules.lifetimes[lifetime].ms,
-        usedAt: recall.now,
         read: false,
         longInVain: isLong,
       });
@@ -101,8 +96,7 @@ export class WriteTracker {
     const blame = { path: write.path, example: write.place, fixedByWrap: false };
     // Where most writes are read, the rest are the last turns of conversations, which nobody can foresee.
     const isHabit = written > 1 && read < written / 2;
-    const hasExpired = write.usedAt + write.lifetimeMs <= this.#now;
-    if (!write.read && (isHabit || (hasExpired && read === 0))) {
+    if (!write.read && isHabit) {
       this.#causes.add({
         ...blame,
         code: 'unread_writes',

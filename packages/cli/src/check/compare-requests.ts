@@ -58,9 +58,8 @@ export function firstDifference(
   if (!old || !fresh)
     return { path: oldPath, description: 'The request ends before this block of the previous one.' };
   if (old.section !== fresh.section || (old.section !== 'messages' && old.name !== fresh.name)) {
-    const named = (name: string | undefined, place: string): string =>
-      name && name !== place ? `${place} ("${name}")` : place;
-    return { path, description: `${named(fresh.name, path)} stands where ${named(old.name, oldPath)} did.` };
+    const [was, is] = [old.name ? `"${old.name}"` : oldPath, fresh.name ? `"${fresh.name}"` : 'This block'];
+    return { path, description: `${is} stands where ${was} did.` };
   }
   const difference = differenceOf(old.value, fresh.value);
   if (!difference) {

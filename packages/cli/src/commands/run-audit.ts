@@ -1,10 +1,11 @@
 import { realpathSync, writeFileSync } from 'node:fs';
 import { printable } from '../../../core/src/report/printable.ts';
 import { auditFiles } from '../audit/audit-files.ts';
+import { keepHeapSmall } from '../audit/keep-heap-small.ts';
 import { Progress } from '../audit/progress.ts';
 import { sizeOf } from '../input/open-input.ts';
 import { CallGallery } from '../report/call-gallery.ts';
-import { formatAudit } from '../report/format-audit.ts';
+import { formatAudit, formatBrokenLines } from '../report/format-audit.ts';
 import { htmlReport } from '../report/html-report.ts';
 import { percent, printJson, printLines } from '../terminal.ts';
 import { EXIT, fileError, UserError } from '../user-error.ts';
@@ -58,6 +59,7 @@ export async function runAudit(args: string[]): Promise<number> {
     );
   }
 
+  keepHeapSmall();
   const gallery = page === undefined ? undefined : new CallGallery(showText);
   const audit = await auditFiles(paths, {
     ...(await engineOptionsOf(values)),
@@ -68,6 +70,8 @@ export async function runAudit(args: string[]): Promise<number> {
   });
   if (values.json) printJson(audit);
   else printLines(formatAudit(audit));
+  // Whoever pipes the JSON on should still see that part of the log is missing from it.
+  if (values.json) for (const line of formatBrokenLines(audit)) console.error(line);
   if (page !== undefined && gallery) writePage(page, htmlReport(audit, gallery), showText);
 
   if (minHitRate === undefined || (audit.hitRate ?? 0) >= minHitRate) return EXIT.ok;

@@ -1,5 +1,6 @@
 import { auditFiles } from '../audit/audit-files.ts';
 import { type Comparison, compareAudits, type Summary } from '../audit/compare-audits.ts';
+import { keepHeapSmall } from '../audit/keep-heap-small.ts';
 import { Progress } from '../audit/progress.ts';
 import { formatBrokenLines } from '../report/format-audit.ts';
 import { count, heading, paragraph, percent, printJson, printLines, table, usd } from '../terminal.ts';
@@ -41,6 +42,7 @@ export async function runCompare(args: string[]): Promise<number> {
     model: values.model,
     progress: new Progress(process.stderr),
   };
+  keepHeapSmall();
   const before = await auditFiles(positionals.slice(0, 1), options);
   const after = await auditFiles(positionals.slice(1), options);
   const comparison = compareAudits(before, after);

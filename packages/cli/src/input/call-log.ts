@@ -173,6 +173,6 @@ export class CallLog {
 
 /** `trim` also takes a byte-order mark, which files joined with `cat` have in the middle. */
 function textOf(bytes: Buffer): string {
-  const text = bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1').trim();
+  const text = bytes.toString().trim();
   return text.endsWith('},') ? text.slice(0, -1) : text;
 }

@@ -12,15 +12,30 @@ export function unwrapResponse(
   outerStatus?: unknown,
 ): { response: unknown; failed: boolean } {
   const wrapper = objectOf(given);
-  const status = Number(wrapper.status_code ?? wrapper.statusCode ?? outerStatus ?? wrapper.status);
+  const status = numeric(wrapper.status_code ?? wrapper.statusCode ?? outerStatus ?? wrapper.status);
+  const isErrorStatus = typeof status === 'number' && status >= FIRST_ERROR_STATUS;
   const response = parsedIfJson('body' in wrapper ? wrapper.body : given);
-  return { response, failed: status >= FIRST_ERROR_STATUS || Boolean(objectOf(response).error) };
+  return { response, failed: isErrorStatus || Boolean(objectOf(response).error) };
 }
 
 export function readOutcome(format: WireFormat, response: unknown, failed: boolean): Outcome {
-  const observation = response ? readResponse(format, response) : undefined;
+  const observation = response ? readResponse(format, withNumericUsage(response)) : undefined;
   // What was used before an error is billed all the same.
   return { observation, failed: failed && !observation?.usage };
+}
+
+/** Exports from a database may give every number as text. */
+function withNumericUsage(response: unknown): unknown {
+  if (!isObject(response)) return response;
+  return { ...response, usage: numeric(response.usage), usageMetadata: numeric(response.usageMetadata) };
+}
+
+function numeric(value: unknown): unknown {
+  if (typeof value === 'string') return /^\d+(?:\.\d+)?$/.test(value) ? Number(value) : value;
+  if (Array.isArray(value)) return value.map(numeric);
+  return isObject(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, field]) => [key, numeric(field)]))
+    : value;
 }
 
 /** Some loggers store a body as the text that was sent. */

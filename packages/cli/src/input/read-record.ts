@@ -9,6 +9,7 @@ import { readTime } from './read-time.ts';
 import { readTraceLine } from './read-trace-line.ts';
 
 const TIME_FIELDS = ['at', 'timestamp', 'time', 'ts'];
+const OTHER_VERBS = /^(?:GET|HEAD|OPTIONS|PUT|PATCH|DELETE|CONNECT)$/i;
 const MAX_QUOTED_LENGTH = 40;
 
 /** The calls in one record: none for other HTTP traffic, and many for a batch. Throws `BrokenRecord`. */
@@ -72,7 +73,7 @@ function fromHarEntry(entry: JsonObject): JsonObject {
   return {
     at: entry.startedDateTime,
     // A browser's preflight goes to the same URL.
-    url: request.method === 'POST' ? String(request.url) : 'other',
+    url: OTHER_VERBS.test(stringOf(request.method) ?? '') ? 'other' : stringOf(request.url),
     headers: request.headers,
     request: objectOf(request.postData).text,
     status: response.status,

@@ -25,7 +25,8 @@ export class ReadingNotes {
       this.otherRecords++;
       return;
     }
-    if (!isUtf8) this.#assume('Text that is not UTF-8 was read as Latin-1; save the file as UTF-8', place);
+    if (!isUtf8)
+      this.#assume('Bytes that are not UTF-8 were replaced, which can blur estimates; save as UTF-8', place);
     if (call.unreadTime) {
       this.#assume(
         'A time could not be read and was ignored; use ISO 8601 or an epoch',

@@ -41,11 +41,7 @@ export class CacheSession {
   async optimize(request: OutgoingRequest): Promise<JsonObject> {
     const call = await this.#engine.begin(request);
     const { planned, body } = call;
-    // The engine passes on what it cannot read. Here the caller should hear why.
-    if (!planned)
-      await Promise.resolve(request)
-        .then((unread) => this.#engine.read(unread))
-        .catch(explainUnreadable);
+    if (!planned) this.#explainUnread(request);
     // The request is taken as sent, so that the next one is planned against it even if no usage is recorded.
     call.responseBegan();
     const callId = `call_${++this.#optimized}`;
@@ -93,5 +89,14 @@ export class CacheSession {
 
   reset(): void {
     this.#ledger = new Ledger();
+  }
+
+  /** The engine passes on what it cannot read. Here the caller should hear why. */
+  #explainUnread(request: OutgoingRequest): void {
+    try {
+      this.#engine.read(request);
+    } catch (error) {
+      explainUnreadable(error);
+    }
   }
 }

@@ -34,6 +34,7 @@ polyline { fill: none; stroke: currentColor; stroke-width: 2.5; stroke-linejoin:
 polygon { fill: var(--read); opacity: .1; }
 ol { list-style: none; margin: 0; padding: 0; }
 ol li { display: grid; grid-template-columns: 110px minmax(0, 1fr); gap: 20px; padding: 10px 0; border-top: 1px solid var(--rule); }
+@media (max-width: 600px) { ol li { grid-template-columns: minmax(0, 1fr); gap: 8px; } }
 ul { margin: 0; padding-left: 20px; }
 .share { display: block; height: 6px; margin-top: 6px; border-radius: 3px; min-width: 3px; background: var(--break); }
 .share.fixed { background: var(--read); }
