@@ -8,15 +8,6 @@ importers:
 
   .:
     dependencies:
-      eventsource-parser:
-        specifier: ^3.1.1
-        version: 3.1.1
-      kleur:
-        specifier: ^4.1.5
-        version: 4.1.5
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2
@@ -54,12 +45,21 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@7.2.0)
+      kleur:
+        specifier: ^4.1.5
+        version: 4.1.5
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       node:
         specifier: ^24.0.0
         version: 24.21.0

@@ -55,7 +55,7 @@ describe('the tarball', () => {
 
   it('holds the licences of what it inlines', () => {
     const notices = readShipped(bare, 'dist/THIRD-PARTY-NOTICES.txt');
-    for (const name of ['@modelcontextprotocol/server', '@noble/hashes', 'zod']) {
+    for (const name of ['@modelcontextprotocol/server', '@noble/hashes', 'lru-cache', 'zod']) {
       expect(notices).toContain(`===== ${name} `);
     }
   });
@@ -95,9 +95,9 @@ describe.each(FORMATS)('as %s, on the machine’s own Node', (format, file) => {
       .trim()
       .split('\n');
     const allowed =
-      /^(cacheguardian|eventsource-parser|kleur|lru-cache|node:(crypto|diagnostics_channel|module|path|url)|\.\/(chunks\/)?chunk-\w+\.js|.*app\.[cm]js)$/;
+      /^(cacheguardian|node:(crypto|diagnostics_channel|module|path|url)|\.\/(chunks\/)?chunk-\w+\.js|.*app\.[cm]js)$/;
 
-    expect(loaded).toContain('lru-cache');
+    expect(loaded).toContain('node:crypto');
     expect(loaded.filter((specifier) => !allowed.test(specifier))).toEqual([]);
   });
 

@@ -58,7 +58,8 @@ const WEB_TWINS = {
 };
 
 /**
- * Writes every JavaScript file of dist/. A package that the manifest does not make users install is inlined.
+ * Writes every JavaScript file of dist/. A package that the manifest does not make users install is inlined,
+ * as are the small ones that every import needs: finding them on disk would slow each cold start.
  * @param {string} root
  * @returns {Promise<string[]>} The files that went into them.
  */
@@ -68,10 +69,7 @@ export async function bundleAll(root) {
 
   /** @type {BuildOptions} */
   const node = { entryPoints: ENTRIES, platform: 'node', target: 'node20', external: installed };
-  /**
-   * Dependencies are inlined here, because some reach for `node:` modules under any condition but `browser`.
-   * @type {BuildOptions}
-   */
+  /** @type {BuildOptions} */
   const web = {
     entryPoints: { index: ENTRIES.index, simulator: ENTRIES.simulator },
     platform: 'browser',
