@@ -179,11 +179,17 @@ describe.each(GEMINI_VERSIONS)('Gemini %s', (_version, { GoogleGenAI, ApiError }
       expect(provider.requests[0].text).not.toMatch(/systemInstruction|tools/);
     });
 
-    it('is dropped again if the provider refuses it', async () => {
-      const refusal = () => errorResponse(400, 'Invalid function name');
-      const { ai, provider } = setUp({}, refusal, refusal);
-      await ai.models.generateContent(misplaced());
-      expect(provider.requests.map(({ body }) => 'tools' in body)).toEqual([true, true, false]);
+    it.each([
+      ['generateContent', (ai) => ai.models.generateContent(misplaced())],
+      ['generateContentStream', (ai) => collect(ai.models.generateContentStream(misplaced()))],
+    ])('is dropped again if the provider refuses it, with one report from %s', async (_method, run) => {
+      const { ai, provider, reports } = setUp({}, errorResponse(400, 'Invalid function name'));
+      await run(ai);
+      expect(provider.requests.map(({ text }) => /tools|systemInstruction/.test(text))).toEqual([
+        true,
+        false,
+      ]);
+      expect(reports).toMatchObject([{ fixes: [], usage: USAGE }]);
     });
   });
 

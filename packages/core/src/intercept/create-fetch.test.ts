@@ -95,7 +95,8 @@ describe('createFetch', () => {
   });
 
   it('sends the original after a fault of ours, and nothing after a cache break', async () => {
-    const { fetch, provider, pipeline } = setUp({ change: (given) => ({ ...given, added: 1n }) });
+    const extras = { useOriginal: vi.fn() };
+    const { fetch, provider, pipeline } = setUp({ change: (given) => ({ ...given, added: 1n }), extras });
     await fetch(url, post);
     pipeline.begin = () => Promise.reject(new Error('bug'));
     await fetch(url, post);
@@ -103,6 +104,7 @@ describe('createFetch', () => {
     await expect(fetch(url, post)).rejects.toBeInstanceOf(CacheBreakError);
     expect(provider.requests.map(({ text }) => text)).toEqual([body, body]);
     expect(pipeline.faults).toHaveLength(2);
+    expect(extras.useOriginal).toHaveBeenCalledOnce();
   });
 
   it('handles a call once through two layers, and concurrent twins each', async () => {

@@ -2,10 +2,12 @@ import type { JsonObject } from '../json.ts';
 import { tapResponse } from '../observe/tap-response.ts';
 import type { Call, Pipeline } from '../pipeline/contract.ts';
 import { describeFetch, type FetchRequest, generationRouteOf, readBodyText } from './fetch/describe-fetch.ts';
-import { type BegunCall, beginCall } from './run-call.ts';
+import { beginCall, observeCall, whatToSend } from './run-call.ts';
 import { fetchMarked, isHandled, mayBeStacked, registerFetchLayer, sendAsHandled } from './stacking.ts';
 
 const STREAMING_METHOD = /(?:streamGenerateContent|streamRawPredict|invoke-with-response-stream)(?:\?|$)/;
+/** Beside every 5xx, the statuses after which the SDKs and frameworks try again. */
+const RETRIED_STATUSES = new Set([408, 409, 429]);
 
 /** A `fetch` that takes generation calls through the pipeline and passes everything else to `inner`. */
 export function createFetch(pipeline: Pipeline, inner?: typeof fetch): typeof fetch {
@@ -32,46 +34,36 @@ export function createFetch(pipeline: Pipeline, inner?: typeof fetch): typeof fe
     if (!begun) return next(...args);
 
     const { call, request: outgoing } = begun;
+    // Retries happen above us, so only an attempt that ends its request is reported.
+    const failAttempt = (): void => call.fail({ mayBeRepeated: true });
     let response: Response;
     try {
-      response = await send(...argumentsFor(begun, args, pipeline));
+      response = await send(...whatToSend(begun, pipeline, args, (body) => withBody(args, body)));
       if (!response.ok && call.body !== outgoing.body && (await isOurDoing(response, call))) {
         response.body?.cancel?.().catch(() => {});
         response = await send(...args);
       }
     } catch (error) {
-      call.fail();
+      // A client's own timeout arrives here as an abort.
+      failAttempt();
       throw error;
     }
     if (!response.ok) {
-      call.fail();
+      call.fail({ mayBeRepeated: isRetried(response) });
       return response;
     }
     call.responseBegan();
     const streamed = outgoing.body.stream === true || STREAMING_METHOD.test(found.url);
-    return tapResponse(response, {
+    return observeCall(tapResponse, response, {
       pipeline,
       call,
       format: outgoing.format,
       signal: outgoing.signal,
       streamed,
+      onBrokenBody: failAttempt,
     });
   }
   return guardedFetch;
-}
-
-/** The caller's own arguments, and so its own bytes, unless the body changed. */
-function argumentsFor(
-  { call, request }: BegunCall,
-  args: Parameters<typeof fetch>,
-  pipeline: Pipeline,
-): Parameters<typeof fetch> {
-  try {
-    return call.body === request.body || request.readOnly ? args : withBody(args, call.body);
-  } catch (error) {
-    pipeline.fault('write', error);
-    return args;
-  }
 }
 
 function withBody([input, init]: Parameters<typeof fetch>, json: JsonObject): Parameters<typeof fetch> {
@@ -85,7 +77,14 @@ function withBody([input, init]: Parameters<typeof fetch>, json: JsonObject): Pa
   return init ? [new Request(input, changes), { ...init, ...changes }] : [new Request(input, changes)];
 }
 
+function isRetried({ status, headers }: Response): boolean {
+  const advice = headers?.get?.('x-should-retry');
+  return advice ? advice === 'true' : status >= 500 || RETRIED_STATUSES.has(status);
+}
+
 async function isOurDoing(response: Response, call: Call): Promise<boolean> {
+  // An outage is no refusal, and its body may be slow to come.
+  if (response.status >= 500 || RETRIED_STATUSES.has(response.status)) return false;
   let message: string;
   try {
     message = await response.clone().text();

@@ -1,6 +1,7 @@
 // The steps that every interceptor takes, whatever it sends with.
 import { CacheBreakError } from '../cache-break-error.ts';
-import { objectOf } from '../json.ts';
+import { type JsonObject, objectOf } from '../json.ts';
+import type { WatchedCall } from '../observe/call-watcher.ts';
 import type { Call, OutgoingRequest, Pipeline } from '../pipeline/contract.ts';
 
 export interface BegunCall {
@@ -28,19 +29,58 @@ export async function beginCall(
   }
 }
 
-/** `send` must read `call.body` afresh: it runs again, for the original, if the provider refuses our changes. */
-export async function sendCall<T>(call: Call, send: () => Promise<T>): Promise<T> {
+/**
+ * `send` must read `call.body` afresh: it runs again, for the original, if the provider refuses our changes.
+ * `lastResort` may answer for a failure that is left after that.
+ */
+export async function sendCall<T>(
+  call: Call,
+  send: () => Promise<T>,
+  lastResort?: (error: unknown) => Promise<T>,
+): Promise<T> {
   try {
-    const answer = await send().catch((error: unknown) => {
+    const sent = send().catch((error: unknown) => {
       const failure = failureOf(error);
       if (failure && call.retryWithOriginal(failure)) return send();
       throw error;
     });
+    const answer = await (lastResort ? sent.catch(lastResort) : sent);
     call.responseBegan();
     return answer;
   } catch (error) {
     call.fail();
     throw error;
+  }
+}
+
+/** What to send: `write` applied to the changed body, or else `original`. Never throws. */
+export function whatToSend<T>(
+  { call, request }: BegunCall,
+  pipeline: Pipeline,
+  original: T,
+  write: (body: JsonObject) => T,
+): T {
+  try {
+    return call.body === request.body || request.readOnly ? original : write(call.body);
+  } catch (error) {
+    pipeline.fault('write', error);
+    call.useOriginal();
+    return original;
+  }
+}
+
+/** The tapped answer or, if it cannot be tapped, the answer as it came. */
+export function observeCall<Answer, Tapped, Watched extends WatchedCall>(
+  tap: (answer: Answer, watched: Watched) => Tapped,
+  answer: Answer,
+  watched: Watched,
+): Answer | Tapped {
+  try {
+    return tap(answer, watched);
+  } catch (error) {
+    watched.pipeline.fault('observe', error);
+    watched.call.finish({ usage: null });
+    return answer;
   }
 }
 

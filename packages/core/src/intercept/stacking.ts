@@ -1,18 +1,15 @@
 // Tells a `guardian.fetch` that a layer above it has already handled the request. A header would say it
 // most surely, but would reach the provider whenever no such layer is there to remove it.
+import { type AsyncScope, createAsyncScope } from '../platform/async-scope.ts';
 
 interface Scope {
   open: boolean;
 }
 
-interface ScopeStorage {
-  run<T>(scope: Scope, send: () => T): T;
-  getStore(): Scope | undefined;
-}
-
 interface Registry {
   fetchLayers: number;
-  storage?: ScopeStorage | undefined;
+  /** Where the platform has none, the mark serves alone. */
+  storage?: AsyncScope<Scope> | undefined;
 }
 
 const HANDLED = Symbol.for('cacheguardian.handled.v1');
@@ -27,9 +24,7 @@ function registry(): Registry {
 export function registerFetchLayer(): void {
   const shared = registry();
   shared.fetchLayers++;
-  // Looked up rather than imported: browsers have none, and the mark serves alone there.
-  const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
-  shared.storage ??= hooks && new hooks.AsyncLocalStorage<Scope>();
+  shared.storage ??= createAsyncScope();
 }
 
 /** False in most applications, which then pay nothing for any of this. */

@@ -166,7 +166,7 @@ describe('wrapClient', () => {
   it('sends the original when our body cannot be serialised', async () => {
     const [provider, pipeline] = [
       scriptedProvider(),
-      fakePipeline({ change: (body) => ({ ...body, added: 1n }) }),
+      fakePipeline({ change: (body) => ({ ...body, added: 1n }), extras: { useOriginal() {} } }),
     ];
     await wrapClient(new OpenAI({ apiKey: 'k', fetch: provider.fetch }), pipeline).chat.completions.create(
       chat,

@@ -18,14 +18,14 @@ const abandoned = new FinalizationRegistry<() => void>((release) => release());
 /** Follows one answer and finishes its call once, however the answer ends. Only `hold` can throw. */
 export class CallWatcher {
   readonly #watched: WatchedCall;
-  readonly #reader: ResponseReader;
+  readonly #reader: ResponseReader | undefined;
   #events = 0;
   #finished = false;
   #held = false;
 
   constructor(watched: WatchedCall) {
     this.#watched = watched;
-    this.#reader = createReader(watched.format);
+    this.#reader = this.guarded(() => createReader(watched.format));
   }
 
   /** In privacy mode: an event has arrived, and the caller must not have it before `hold`. */
@@ -36,12 +36,13 @@ export class CallWatcher {
   /** Takes an event or a whole body, parsed or as JSON text. */
   read(event: unknown): void {
     const position = this.#events++;
-    if (this.#finished) return;
+    const reader = this.#reader;
+    if (this.#finished || !reader) return;
     this.guarded(() => {
       const whole =
         typeof event === 'string'
-          ? readEvent(this.#reader, event, position)
-          : isObject(event) && this.#reader.read(event);
+          ? readEvent(reader, event, position)
+          : isObject(event) && reader.read(event);
       if (whole) this.finish();
     });
   }
@@ -90,6 +91,6 @@ export class CallWatcher {
   }
 
   #observation(): Observation {
-    return this.guarded(() => this.#reader.observation()) ?? { usage: null };
+    return this.guarded(() => this.#reader?.observation()) ?? { usage: null };
   }
 }

@@ -1,12 +1,11 @@
 // Observation for an SDK that hands over parsed results instead of a `Response`.
 import { CallWatcher, type WatchedCall } from './call-watcher.ts';
 
-export async function tapResult<T>(result: T, watched: WatchedCall): Promise<T> {
+export function tapResult<T>(result: T, watched: WatchedCall): T | Promise<T> {
   const watcher = new CallWatcher(watched);
   watcher.read(result);
   watcher.finish();
-  if (watcher.mustHold) await watcher.hold();
-  return result;
+  return watcher.mustHold ? watcher.hold().then(() => result) : result;
 }
 
 /** Written out, because a generator function runs no `finally` when it is closed before its first read. */

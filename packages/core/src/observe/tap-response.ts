@@ -17,17 +17,22 @@ interface Source {
 
 type Controller = ReadableStreamDefaultController<Uint8Array>;
 
+const UNFRAMED: Framing<Uint8Array> = { push: ignore, end: ignore };
+/** Once the body is being read there is no way back, so the `Response` constructor must not get to refuse. */
+const STATUSES_WITHOUT_BODY = new Set([204, 205]);
+
 /** A response like the given one, whose body reports to the call as it passes. Never throws. */
 export function tapResponse(response: Response, tapped: TappedCall): Response {
   const watcher = new CallWatcher(tapped);
   const result = watcher.guarded(() => {
     const contentType = response.headers.get('content-type') ?? '';
     const streamed = tapped.streamed || /event-?stream/.test(contentType);
-    const framing = frameBytes(contentType, (json) => watcher.read(json));
+    // Even with usage unreadable, a chunk that we asked for must still be hidden.
+    const framing = watcher.guarded(() => frameBytes(contentType, (json) => watcher.read(json))) ?? UNFRAMED;
     const filter = streamed && tapped.call.hidesUsageChunk ? hideUsageChunk() : undefined;
-    const headers = filter ? new Headers(response.headers) : response.headers;
+    const headers = new Headers(response.headers);
     if (filter) headers.delete('content-length');
-    const source = sourceOf(response.body);
+    const source = STATUSES_WITHOUT_BODY.has(response.status) ? undefined : sourceOf(response.body);
     if (!source) return undefined;
     const body = streamed
       ? relayOnDemand(source, framing, watcher, filter)
@@ -53,7 +58,7 @@ function relayOnDemand(
       if (done) watcher.finish();
       if (watcher.mustHold) await watcher.hold();
       if (cancelled) return;
-      const bytes = filter ? filter(value) : value;
+      const bytes = (filter && watcher.guarded(() => filter(value))) ?? value;
       if (bytes?.length) controller.enqueue(bytes);
       if (done) return controller.close();
       if (bytes?.length) return;
@@ -106,7 +111,7 @@ function relayAtOnce(
   return new ReadableStream<Uint8Array>({
     start(controller) {
       relayAll(controller).catch((error) => {
-        if (onBrokenBody) onBrokenBody(watcher.finish);
+        if (onBrokenBody && !cancelled) onBrokenBody(watcher.finish);
         else watcher.finish();
         controller.error(error);
       });

@@ -97,13 +97,16 @@ export interface Call {
   readonly hidesUsageChunk: boolean;
   /** Whether this failure may be our doing. True at most once; `body` is then the original, to be resent. */
   retryWithOriginal(failure: { status: number; message: string }): boolean;
+  /** The interceptor is sending what the caller wrote after all, without even its own repairs. */
+  useOriginal(): void;
   /** The provider has begun to answer. */
   responseBegan(): void;
   /** Present in privacy mode: await it before the caller gets the result or first event. Resolves early on abort. */
   readonly holdResponse?: (soFar: Observation) => Promise<void>;
   /** Also for a stream that was abandoned or cut off, with what had been seen. */
   finish(observation: Observation): void;
-  fail(): void;
+  /** An attempt that the client may repeat is only part of a request, and gets no report. */
+  fail(attempt?: { mayBeRepeated: boolean }): void;
 }
 
 export interface Pipeline {

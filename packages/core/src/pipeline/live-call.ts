@@ -1,13 +1,15 @@
 import type { JsonObject } from '../json.ts';
-import { learnEntries, learnFromUsage } from '../learn/learn-from-response.ts';
+import { learnEntries, learnFromFailure, learnFromUsage } from '../learn/learn-from-response.ts';
 import type { Flight } from '../memory/in-flight.ts';
 import type { Planned } from '../plan/plan.ts';
+import { dialects } from '../providers/dialects.ts';
 import type { CallReport } from '../types.ts';
 import type { Call, Observation, OutgoingRequest } from './contract.ts';
 import type { Engine } from './engine.ts';
 import type { Attendant } from './extension.ts';
 import { holdResponse } from './hold-response.ts';
 import { suspectsOf } from './refusals.ts';
+import type { Outcome } from './reporter.ts';
 import type { Written } from './write-request.ts';
 
 /** What the pipeline made of a request. Without `planned`, the call is only observed and priced. */
@@ -34,18 +36,7 @@ export class LiveCall implements Call {
   constructor(engine: Engine, preparation: Preparation) {
     this.#engine = engine;
     this.#preparation = preparation;
-    if (engine.settings.privacyMode) {
-      this.holdResponse = ({ usage }) => {
-        const forecast = this.planned?.plan.forecast;
-        const expected = forecast && {
-          inputTokens: forecast.inputTokens,
-          cacheReadTokens: forecast.readTokens,
-        };
-        const hold = (): Promise<void> =>
-          holdResponse(engine.settings, usage ?? expected, preparation.request.signal);
-        return engine.guard('privacy mode', hold) ?? Promise.resolve();
-      };
-    }
+    if (engine.settings.privacyMode) this.holdResponse = holderOf(engine, preparation);
   }
 
   get planned(): Planned | undefined {
@@ -63,18 +54,24 @@ export class LiveCall implements Call {
   retryWithOriginal(failure: { status: number; message: string }): boolean {
     const { request, written, attendants, planned } = this.#preparation;
     if (!written || written.fixes.length === (request.fixes?.length ?? 0)) return false;
-    const suspects = this.#engine.guard('resend', () => {
-      if (attendants.some((attendant) => attendant.caused?.(failure))) return [];
-      const found = suspectsOf(failure, request, {
-        ...written,
-        rewritten: planned?.subject.rewritten ?? false,
-      });
-      return found.length > 0 ? found : null;
-    });
-    if (suspects === null) return false;
+    const engine = this.#engine;
+    // Where we cannot tell whose fault a refusal is, the original gets its chance.
+    const fallback = failure.status >= 400 && failure.status < 500 ? [] : undefined;
+    const { suspects } = engine.guard('resend', () => ({
+      suspects: attendants.some((attendant) => attendant.caused?.(failure))
+        ? []
+        : suspectsOf(failure, request, { ...written, rewritten: planned?.subject.rewritten ?? false }),
+    })) ?? { suspects: fallback };
+    if (!suspects) return false;
     this.#suspects = suspects;
     this.#preparation = { ...this.#preparation, written: undefined };
     return true;
+  }
+
+  useOriginal(): void {
+    const request = { ...this.#preparation.request, fixes: undefined };
+    this.#suspects = undefined;
+    this.#preparation = { ...this.#preparation, request, written: undefined };
   }
 
   responseBegan(): void {
@@ -93,21 +90,24 @@ export class LiveCall implements Call {
 
   finish(observation: Observation): void {
     this.responseBegan();
-    this.#end(observation);
+    this.#end(observation, true);
   }
 
-  fail(): void {
-    this.#end(undefined);
+  fail(attempt?: { mayBeRepeated: boolean }): void {
+    this.#end(undefined, !attempt?.mayBeRepeated);
   }
 
-  #end(observation: Observation | undefined): void {
+  #end(observation: Observation | undefined, isReported: boolean): void {
     if (this.#ended) return;
     this.#ended = true;
     const engine = this.#engine;
-    const { request, written, planned, attendants } = this.#preparation;
+    const { request, written, planned, flight, attendants } = this.#preparation;
     const sent = this.#sentPlan();
     this.#land();
     if (sent && observation) engine.guard('learn', () => learnFromUsage(sent, engine.memory, observation));
+    // A flight shows that the request was learned from.
+    if (planned && flight && !observation)
+      engine.guard('learn', () => learnFromFailure(planned, engine.memory));
     const outcome = {
       request,
       planned,
@@ -116,7 +116,9 @@ export class LiveCall implements Call {
       observation,
     };
     const report =
-      engine.guard('report', () => engine.reporter.report(outcome)) ?? engine.reporter.bare(outcome);
+      engine.guard('report', () =>
+        isReported ? engine.reporter.report(outcome) : engine.reporter.bare(outcome),
+      ) ?? emptyReport(outcome);
     this.report = report;
     for (const attendant of attendants)
       engine.guard('extension', () => attendant.ended?.(observation, report));
@@ -133,4 +135,22 @@ export class LiveCall implements Call {
     const { flight } = this.#preparation;
     if (flight) this.#engine.guard('learn', () => this.#engine.memory.inFlight.remove(flight));
   }
+}
+
+/** Made apart from the call, because it is still needed after the end and must not keep the prompt. */
+function holderOf(engine: Engine, { planned, request: { signal } }: Preparation): Call['holdResponse'] {
+  const forecast = planned?.plan.forecast;
+  const expected = forecast && { inputTokens: forecast.inputTokens, cacheReadTokens: forecast.readTokens };
+  return ({ usage }) => {
+    const cached = usage && !usage.cacheUnreported ? usage : expected;
+    return (
+      engine.guard('privacy mode', () => holdResponse(engine.settings, cached, signal)) ?? Promise.resolve()
+    );
+  };
+}
+
+/** What extensions get when the reporter has failed. */
+function emptyReport({ request: { format, model }, fixes }: Outcome): CallReport {
+  const { provider } = dialects[format];
+  return { provider, model, conversationId: '', fixes, warnings: [], usage: null, cost: null };
 }

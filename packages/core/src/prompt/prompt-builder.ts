@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../json.ts';
+import type { JsonObject } from '../json.ts';
 import {
   type Lifetime,
   type Location,
@@ -8,6 +8,7 @@ import {
   type Segment,
   UnreadableRequest,
 } from './prompt.ts';
+import { isPlainData } from './snapshot.ts';
 
 /** Anthropic takes 100,000 messages, the most of any provider. */
 const MAX_SEGMENTS = 500_000;
@@ -26,9 +27,7 @@ export class PromptBuilder {
   #position = 0;
 
   add(section: Section, location: Location, value: unknown, frame = '', role?: Role): Segment {
-    if (this.prompt.segments.length >= MAX_SEGMENTS) {
-      throw new UnreadableRequest(`it has more than ${MAX_SEGMENTS} blocks`);
-    }
+    if (this.prompt.segments.length >= MAX_SEGMENTS) throw tooManyBlocks();
     const segment: Segment = {
       section,
       location,
@@ -83,17 +82,24 @@ export function storedSegment(id: string): Segment {
   return new PromptBuilder().add('settings', [], id, 'stored');
 }
 
-/** Objects with `toJSON` are refused because a copy of one would not serialise as it does. */
+function tooManyBlocks(): UnreadableRequest {
+  return new UnreadableRequest(`it has more than ${MAX_SEGMENTS} blocks`);
+}
+
+/** Refuses an object that we could not copy faithfully. */
 export function expectObject(value: unknown, what: string): JsonObject {
-  if (isObject(value) && typeof value.toJSON !== 'function') return value;
+  if (isPlainData(value)) return value;
   throw new UnreadableRequest(`${what} is not a plain object`);
 }
 
 /** An absent list reads as empty. */
 export function expectList(value: unknown, what: string): unknown[] {
   if (value === undefined || value === null) return [];
-  if (Array.isArray(value) && !('toJSON' in value)) return value;
-  throw new UnreadableRequest(`${what} is not a list`);
+  if (!Array.isArray(value) || 'toJSON' in value) throw new UnreadableRequest(`${what} is not a list`);
+  if (value.length > MAX_SEGMENTS) throw tooManyBlocks();
+  // Iteration would skip a hole, which JSON sends as null.
+  if (value.includes(undefined)) throw new UnreadableRequest(`${what} has an empty place`);
+  return value;
 }
 
 /** The string of a block that holds nothing but text, so that it equals its string form; else the block. */

@@ -1,5 +1,6 @@
 // Between the SDK's `generateContent` parameters and the HTTP body, sharing the caller's objects.
 import { arrayOf, isObject, type JsonObject, objectOf } from '../../json.ts';
+import { isPlainData } from '../../prompt/snapshot.ts';
 import type { GeminiClient, GenerateParams } from './client.ts';
 
 /** Config keys that the SDK puts beside `contents`. */
@@ -20,7 +21,7 @@ const SDK_ONLY = new Set(['httpOptions', 'abortSignal', 'automaticFunctionCallin
 /** Keeps a declaration out of the text that `wireBodyOf` makes, when only the SDK's edits to it are wanted. */
 const UNSERIALISED = { toJSON: (): null => null };
 
-/** Undefined for parameters that the SDK will refuse with its own error. */
+/** Undefined for parameters that the SDK will refuse with its own error, or that we could not write back. */
 export function toBody(client: GeminiClient, params: GenerateParams): JsonObject | undefined {
   const contents = toContents(params.contents);
   if (!contents) return undefined;
@@ -52,8 +53,11 @@ export function toParams(params: GenerateParams, body: JsonObject): GeneratePara
 
 /** The SDK overwrites the schemas of the declarations that it is given, so it gets copies. */
 export function withOwnTools(params: GenerateParams): GenerateParams {
-  if (!isObject(params) || !Array.isArray(params.config?.tools)) return params;
-  const tools = mapDeclarations(params.config.tools, (declaration) => ({ ...declaration }));
+  if (!isPlainData(params) || !isPlainData(params.config) || !Array.isArray(params.config.tools))
+    return params;
+  const tools = mapDeclarations(params.config.tools, (declaration) =>
+    isPlainData(declaration) ? { ...declaration } : declaration,
+  );
   return { ...params, config: { ...params.config, tools } };
 }
 
@@ -79,16 +83,28 @@ function normaliseTools(client: GeminiClient, tools: unknown): unknown[] | undef
   if (!Array.isArray(tools)) return undefined;
   const declarations = tools.flatMap((tool) => arrayOf(objectOf(tool).functionDeclarations)).map(objectOf);
   if (!declarations.some(({ parameters, response }) => parameters || response)) return tools;
+  // The reader will refuse these, so the SDK is not asked to edit them twice.
+  if (!tools.every(isPlainData) || !declarations.every(isPlainData)) return tools;
+  if (declarations.some(({ parameters, response }) => [parameters, response].some(hasToJson)))
+    return undefined;
   const probes = mapDeclarations(tools, (declaration) =>
-    Object.assign(Object.create(UNSERIALISED), declaration),
+    Object.setPrototypeOf({ ...declaration }, UNSERIALISED),
   );
   if (!wireBodyOf(client, { model: 'model', config: { tools: probes } })) return undefined;
   return mapDeclarations(probes, (declaration) => ({ ...declaration }));
 }
 
+/** The SDK converts a schema before `toJSON` runs, and would convert our copy of the result as well. */
+function hasToJson(schema: unknown): boolean {
+  if (!isObject(schema)) return false;
+  const { toJSON, items, anyOf, properties } = schema;
+  const inner = [items, ...arrayOf(anyOf), ...Object.values(objectOf(properties))];
+  return typeof toJSON === 'function' || inner.some(hasToJson);
+}
+
 function mapDeclarations(tools: unknown[], map: (declaration: JsonObject) => JsonObject): unknown[] {
   return tools.map((tool) => {
-    if (!isObject(tool) || !Array.isArray(tool.functionDeclarations)) return tool;
+    if (!isPlainData(tool) || !Array.isArray(tool.functionDeclarations)) return tool;
     return {
       ...tool,
       functionDeclarations: tool.functionDeclarations.map((item) => (isObject(item) ? map(item) : item)),

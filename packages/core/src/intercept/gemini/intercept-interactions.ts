@@ -2,8 +2,9 @@ import { isObject, type JsonObject, objectOf, stringOf } from '../../json.ts';
 import { readResponse } from '../../observe/read-response.ts';
 import { tapEventStream, tapResult } from '../../observe/tap-events.ts';
 import type { OutgoingRequest, Pipeline, Transport } from '../../pipeline/contract.ts';
+import { isPlainData } from '../../prompt/snapshot.ts';
 import { override } from '../attachment.ts';
-import { beginCall, sendCall } from '../run-call.ts';
+import { beginCall, observeCall, sendCall, whatToSend } from '../run-call.ts';
 import { fetchMarked, mayBeStacked, sendAsHandled } from '../stacking.ts';
 import { another, type GeminiClient, geminiAccountOf, type Interactions, withFetch } from './client.ts';
 
@@ -22,7 +23,11 @@ export function interceptInteractions(
     if (!begun) return interactions.create(params, options);
     const { call, request } = begun;
     const answer = await sendCall(call, () =>
-      create(plain, call.body === request.body ? params : toInteractionParams(params, call.body), options),
+      create(
+        plain,
+        whatToSend(begun, pipeline, params, (body) => toInteractionParams(params, body)),
+        options,
+      ),
     );
     const watched = {
       pipeline,
@@ -31,7 +36,9 @@ export function interceptInteractions(
       signal: request.signal,
       abortError: abortErrorOf(plain),
     };
-    return answer instanceof ReadableStream ? tapEventStream(answer, watched) : tapResult(answer, watched);
+    return answer instanceof ReadableStream
+      ? observeCall(tapEventStream, answer, watched)
+      : observeCall(tapResult, answer, watched);
   });
   return intercepted;
 }
@@ -54,7 +61,7 @@ export function describeInteraction(
       baseUrl: routing.server_url ?? routing.defaultBaseURL,
       headers: routing.headers ?? fetchOptions.headers,
     }),
-    readOnly: Boolean(extraBody ?? extra_body),
+    readOnly: Boolean(extraBody ?? extra_body) || !isPlainData(params),
     signal: (signal ?? fetchOptions.signal ?? undefined) as AbortSignal | undefined,
     transport: createTransport(plain, api_version, routing),
   };

@@ -3,14 +3,16 @@ import type { WatchedCall } from '../../observe/call-watcher.ts';
 import { readResponse } from '../../observe/read-response.ts';
 import { tapEvents, tapResult } from '../../observe/tap-events.ts';
 import type { OutgoingRequest, Pipeline, Transport } from '../../pipeline/contract.ts';
+import { isPlainData } from '../../prompt/snapshot.ts';
 import { override } from '../attachment.ts';
-import { type BegunCall, beginCall, sendCall } from '../run-call.ts';
+import { type BegunCall, beginCall, observeCall, sendCall } from '../run-call.ts';
 import { fetchMarked, mayBeStacked, sendAsHandled } from '../stacking.ts';
+import { MOVE_REFUSED_WARNING } from '../warnings.ts';
 import { createCacheApi, withoutRetries } from './cache-api.ts';
 import { type GeminiClient, type GenerateParams, geminiAccountOf, type Models } from './client.ts';
 import { toBody, toParams, wireBodyOf, withOwnTools } from './convert-params.ts';
 
-/** On a config that took in misplaced fields. The SDK copies it to every round. */
+/** On a config that took in misplaced fields, and names them. The SDK copies it to every round. */
 const MOVED = Symbol('cacheguardian.moved');
 const MISPLACED = ['systemInstruction', 'tools'];
 const PROMPT_FIELDS = /^(?:contents|tools|system_?instruction|tool_?config|cached_?content)$/i;
@@ -24,15 +26,16 @@ export function interceptModels(
 ): void {
   for (const name of ['generateContent', 'generateContentStream'] as const) {
     const generate = models[name].bind(models);
-    override(models, name, async (params) => {
-      const moved = autoFix ? moveIntoConfig(plain, params) : undefined;
-      if (!moved) return generate(shallowCopy(params));
-      return generate(moved).catch((error: unknown) => {
-        // Unwrapped, the SDK would have dropped these fields and the call might have worked.
-        if (objectOf(error).status === 400) return generate(shallowCopy(params));
-        throw error;
-      });
-    });
+    override(models, name, async (params) => generate(ownParams(params)));
+  }
+
+  function ownParams(params: GenerateParams): GenerateParams {
+    try {
+      return (autoFix && moveIntoConfig(plain, params)) || shallowCopy(params);
+    } catch (error) {
+      pipeline.fault('intercept', error);
+      return params;
+    }
   }
 
   const inherited: Models = Object.getPrototypeOf(models);
@@ -49,12 +52,21 @@ export function interceptModels(
     tap: (answer: T, watched: WatchedCall) => T | Promise<T>,
   ): Promise<T> {
     const begun = await beginCall(pipeline, () => describeGenerate(plain, params));
-    if (!begun) return send(params);
+    const sendAs = (sent: GenerateParams): Promise<T> =>
+      begun ? sendAsHandled('client', () => send(markedParams(plain, sent))) : send(sent);
+    // Unwrapped, the SDK would have dropped the misplaced fields, and the call might have worked.
+    const resendUnmoved = async (error: unknown): Promise<T> => {
+      const unmoved = objectOf(error).status === 400 && withoutMoved(params);
+      if (!unmoved) throw error;
+      begun?.call.useOriginal();
+      const answer = await sendAs(unmoved);
+      pipeline.warnOnce(MOVE_REFUSED_WARNING);
+      return answer;
+    };
+    if (!begun) return sendAs(params).catch(resendUnmoved);
     const { call, request } = begun;
-    const answer = await sendCall(call, () =>
-      sendAsHandled('client', () => send(markedParams(plain, paramsFor(begun, params, pipeline)))),
-    );
-    return tap(answer, { pipeline, call, format: request.format, signal: request.signal });
+    const answer = await sendCall(call, () => sendAs(paramsFor(begun, params, pipeline)), resendUnmoved);
+    return observeCall(tap, answer, { pipeline, call, format: request.format, signal: request.signal });
   }
 }
 
@@ -74,7 +86,10 @@ export function describeGenerate(plain: GeminiClient, params: GenerateParams): O
     body,
     model: params.model.replace(/^(?:.*\/)?models\/|^google\//, ''),
     ...geminiAccountOf(plain.apiClient, httpOptions),
-    readOnly: Object.keys(extraBody).some((key) => PROMPT_FIELDS.test(key)),
+    readOnly:
+      !isPlainData(params) ||
+      !isPlainData(config) ||
+      Object.keys(extraBody).some((key) => PROMPT_FIELDS.test(key)),
     fixes: MOVED in config ? ['moved_into_config'] : undefined,
     signal: config.abortSignal as AbortSignal | undefined,
     transport: createTransport(plain, params.model, httpOptions),
@@ -85,6 +100,7 @@ export function describeGenerate(plain: GeminiClient, params: GenerateParams): O
 export function moveIntoConfig(plain: GeminiClient, params: GenerateParams): GenerateParams | undefined {
   if (!isObject(params)) return undefined;
   const config = objectOf(params.config);
+  if (!isPlainData(config)) return undefined;
   // A request that names a cache is refused if it also has them.
   const names = MISPLACED.filter((name) => params[name] && !config[name] && !config.cachedContent);
   if (names.length === 0) return undefined;
@@ -94,18 +110,21 @@ export function moveIntoConfig(plain: GeminiClient, params: GenerateParams): Gen
   } catch {
     return undefined;
   }
-  return { model: params.model, contents: params.contents, config: { ...config, ...fields, [MOVED]: true } };
+  return { model: params.model, contents: params.contents, config: { ...config, ...fields, [MOVED]: names } };
+}
+
+/** Undoes `moveIntoConfig`. Undefined if nothing was moved. */
+function withoutMoved(params: GenerateParams): GenerateParams | undefined {
+  const names = (params.config as { [MOVED]?: string[] } | undefined)?.[MOVED];
+  if (!names) return undefined;
+  const kept = Object.entries(objectOf(params.config)).filter(([name]) => !names.includes(name));
+  return withOwnTools({ ...params, config: Object.fromEntries(kept) });
 }
 
 /** The SDK assigns to the parameters and their config. */
 function shallowCopy(params: GenerateParams): GenerateParams {
-  if (!isPlain(params)) return params;
-  return isPlain(params.config) ? { ...params, config: { ...params.config } } : { ...params };
-}
-
-/** Spreading anything else would lose its inherited fields. */
-function isPlain(value: unknown): value is JsonObject {
-  return isObject(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+  if (!isPlainData(params)) return params;
+  return isPlainData(params.config) ? { ...params, config: { ...params.config } } : { ...params };
 }
 
 function paramsFor({ call, request }: BegunCall, params: GenerateParams, pipeline: Pipeline): GenerateParams {
@@ -118,6 +137,7 @@ function paramsFor({ call, request }: BegunCall, params: GenerateParams, pipelin
     );
   } catch (error) {
     pipeline.fault('write', error);
+    call.useOriginal();
     return params;
   }
 }
@@ -127,7 +147,8 @@ function markedParams(plain: GeminiClient, params: GenerateParams): GeneratePara
   const inner = (httpOptions.fetch ?? plain.apiClient.clientOptions.httpOptions?.fetch) as
     | typeof fetch
     | undefined;
-  if (!inner || !mayBeStacked('client')) return params;
+  const canCopy = [params, objectOf(params.config), httpOptions].every(isPlainData);
+  if (!inner || !canCopy || !mayBeStacked('client')) return params;
   const marked: typeof fetch = (input, init) => fetchMarked(inner, input, init);
   return { ...params, config: { ...params.config, httpOptions: { ...httpOptions, fetch: marked } } };
 }

@@ -1,7 +1,7 @@
 import { tapResponse } from '../../observe/tap-response.ts';
 import type { Pipeline } from '../../pipeline/contract.ts';
 import { override } from '../attachment.ts';
-import { type BegunCall, beginCall, sendCall } from '../run-call.ts';
+import { type BegunCall, beginCall, observeCall, sendCall } from '../run-call.ts';
 import { markHandled, mayBeStacked, sendAsHandled } from '../stacking.ts';
 import { errorClassOf, type RequestOptions, type ResponseProps, type StainlessClient } from './client.ts';
 import { describeRequest, OWN_CALL } from './describe-request.ts';
@@ -52,7 +52,11 @@ export function installHooks(client: StainlessClient, pipeline: Pipeline): void 
         if (body !== exchange.request.body)
           return buildBody({ ...input, options: { ...input.options, body } });
       } catch (error) {
+        exchange.call.useOriginal();
+        // If the original cannot be serialised either, the error is the caller's and no fault of ours.
+        const original = buildBody(input);
         pipeline.fault('write', error);
+        return original;
       }
     }
     return buildBody(input);
@@ -80,7 +84,7 @@ export function installHooks(client: StainlessClient, pipeline: Pipeline): void 
     const AbortError = streamed ? undefined : errorClassOf(client, 'APIUserAbortError');
     const attempt = Symbol();
     exchange.attempt = attempt;
-    props.response = tapResponse(props.response, {
+    props.response = observeCall(tapResponse, props.response, {
       pipeline,
       call,
       format: request.format,
