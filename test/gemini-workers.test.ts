@@ -57,7 +57,7 @@ async function startChild({ baseUrl }, options = {}, env = {}) {
 async function expectOneCacheFromFifty(rig, send, visits) {
   for (let visit = 0; visit < visits; visit++) await send(1);
   expect(rig.cacheCalls('POST')).toEqual([]);
-  for (let wave = 0; wave < 3; wave++) await send(10);
+  for (let wave = 0; wave < 4; wave++) await send(10);
   expect(rig.cacheCalls('POST')).toHaveLength(1);
   expect(
     rig

@@ -10,7 +10,7 @@ export const MAX_TTL_MS: number = 2 * HOUR;
 const TTL_PER_GAP = 3;
 const GAP_MEMORY = 0.92;
 /** In creations. Old earnings are capped, so that they cannot long excuse a cache that has stopped paying. */
-const MAX_CREDIT = 14;
+const MAX_CREDIT = 24;
 
 export interface Demand {
   seenAt: number;

@@ -6,6 +6,8 @@ import type { Planned } from '../plan/plan.ts';
 /** Until calls show otherwise, implicit caching is taken to work well. */
 const PRIOR_SHARE = { warm: 0.85, cold: 0.3 };
 const PRIOR_WEIGHT = 1;
+/** However rare hits are, a cache of a small part of a prompt gains too little to give up the chance of one. */
+const LUCKY_SHARE = 0.4;
 const OBSERVED_MEMORY = 1 - 1 / 40;
 /** Calls through a cache show nothing of implicit hits, so the estimate drifts back until they are tried again. */
 const UNOBSERVED_MEMORY = 1 - 1 / 400;
@@ -75,7 +77,8 @@ export function expectedImplicit(standing: Standing, { tokens, age }: Repeat): n
 export function plausibleImplicit(standing: Standing, repeat: Repeat): number {
   const expected = expectedImplicit(standing, repeat);
   const doubt = repeat.tokens / Math.sqrt(standing[`${repeat.age}Calls`] + PRIOR_WEIGHT);
-  return Math.max(expected, Math.min(expected + doubt, repeat.tokens * PRIOR_SHARE.warm));
+  const luck = repeat.age === 'warm' ? repeat.tokens * LUCKY_SHARE : 0;
+  return Math.max(expected, luck, Math.min(expected + doubt, repeat.tokens * PRIOR_SHARE.warm));
 }
 
 export function withObservation(standing: Standing, { tokens, age }: Repeat, readTokens: number): Standing {
