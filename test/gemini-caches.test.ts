@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { partsOfClient } from '../packages/core/src/client-functions.ts';
 import { warmExplicitCache } from '../packages/core/src/gemini-caches/create-gemini-caches.ts';
-import { close, createGuardian, stats } from '../packages/core/src/index.ts';
+import { close, createGuardian, dryRun, stats } from '../packages/core/src/index.ts';
 import {
   afterTest,
   BASE_URL,
@@ -382,5 +382,21 @@ describe('failures', () => {
     expect(reports[1].warnings).toMatchObject([
       { code: 'provider_miss', message: expect.stringContaining('intact') },
     ]);
+  });
+});
+
+describe('a cache that is in use', () => {
+  it('is forecast as a sure hit, and raises no notice about the implicit cache', async () => {
+    const rig = createRig();
+    const reports = [];
+    const client = rig.worker({ onCall: (report) => reports.push(report) });
+    await rig.repeat(client, { calls: 24, gapMs: 6 * MINUTE });
+    const forecast = await dryRun(client, question());
+    await rig.repeat(client, { calls: 1, gapMs: 0 });
+
+    const { usage } = reports.at(-1);
+    expect(forecast).toMatchObject({ certainty: 'certain', estimatedCachedTokens: usage.cacheReadTokens });
+    expect(forecast.request.config.cachedContent).toBe(rig.lastSent().cachedContent);
+    expect(reports.at(-2)).toMatchObject({ fixes: ['explicit_cache'], warnings: [] });
   });
 });

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../json.ts';
 import { promptUsageOf } from '../learn/learn-from-response.ts';
 import type { BilledUsage, Observation } from '../pipeline/contract.ts';
-import type { Attendant } from '../pipeline/extension.ts';
+import type { Attendant, Substitute } from '../pipeline/extension.ts';
 import type { Planned } from '../plan/plan.ts';
 import { snapshot } from '../prompt/snapshot.ts';
 import type { CallReport } from '../types.ts';
@@ -54,7 +54,23 @@ export class CacheAttendant implements Attendant {
     this.#caches = caches;
   }
 
-  sending(planned: Planned, body: JsonObject): { body: JsonObject; fix: string } | undefined {
+  sending(planned: Planned, body: JsonObject): Substitute | undefined {
+    const sent = this.#assess(planned, body);
+    const match = sent && worthUsing(sent);
+    this.#sent = sent;
+    this.#attached = match;
+    if (!match) return undefined;
+    this.#keepAlive(sent, match);
+    return substituteOf(body, match);
+  }
+
+  foresee(planned: Planned, body: JsonObject): Substitute | undefined {
+    const sent = this.#assess(planned, body);
+    const match = sent && worthUsing(sent);
+    return match && substituteOf(body, match);
+  }
+
+  #assess(planned: Planned, body: JsonObject): Sent | undefined {
     const { subject, recall } = planned;
     const { evidence, finder } = this.#caches;
     const terms = termsOf(subject.destination.model, recall.now, recall.tokens.total);
@@ -70,12 +86,7 @@ export class CacheAttendant implements Attendant {
     const watched = watchedCuts(planned, cuts).filter(({ index }) => index > (match?.cut.index ?? -1));
     const mayPromote = watched.some(({ index }) => index <= recall.known.index);
     const kept = mayPromote ? snapshot(body) : undefined;
-    this.#sent = { planned, terms, cuts, watched, match, implicit, atMost, disturbed, body: kept };
-
-    if (!match || atMost > match.lease.tokens * (disturbed ? LEAVING_MARGIN : 1)) return undefined;
-    this.#attached = match;
-    this.#keepAlive(this.#sent, match);
-    return { body: remainderOf(body, match.cut, match.lease.name), fix: FIX };
+    return { planned, terms, cuts, watched, match, implicit, atMost, disturbed, body: kept };
   }
 
   caused(failure: Failure): boolean {
@@ -205,6 +216,14 @@ export class CacheAttendant implements Attendant {
         evidence.amendDemand(scope, digest, (demand) => ({ ...demand, creditUsd: 0 }));
     });
   }
+}
+
+function worthUsing({ match, atMost, disturbed }: Sent): Match | undefined {
+  return match && atMost <= match.lease.tokens * (disturbed ? LEAVING_MARGIN : 1) ? match : undefined;
+}
+
+function substituteOf(body: JsonObject, { cut, lease }: Match): Substitute {
+  return { body: remainderOf(body, cut, lease.name), fix: FIX, cachedTokens: lease.tokens };
 }
 
 /** The head, the places where requests part ways, and a conversation's latest checkpoints. */

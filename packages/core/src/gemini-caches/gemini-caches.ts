@@ -3,7 +3,7 @@ import type { JsonObject } from '../json.ts';
 import type { Wanted } from '../memory/table.ts';
 import type { CacheApi, ClientAdapter, OutgoingRequest } from '../pipeline/contract.ts';
 import type { Engine } from '../pipeline/engine.ts';
-import type { Attendant, Extension } from '../pipeline/extension.ts';
+import type { Attendant, Extension, Substitute } from '../pipeline/extension.ts';
 import { scopeOf } from '../pipeline/read-request.ts';
 import type { Planned } from '../plan/plan.ts';
 import { MINUTE } from '../providers/dialect.ts';
@@ -75,6 +75,12 @@ export class GeminiCaches implements Extension {
     if (this.isClosed || !mayHaveCache(subject)) return undefined;
     this.#survey(subject.scope, apiOf(subject));
     return new CacheAttendant(this);
+  }
+
+  foresee(planned: Planned, body: JsonObject): Substitute | undefined {
+    return this.isClosed || !mayHaveCache(planned.subject)
+      ? undefined
+      : new CacheAttendant(this).foresee(planned, body);
   }
 
   warmCache(request: OutgoingRequest): Promise<WarmResult | undefined> {

@@ -31,9 +31,10 @@ export class Memory {
   readonly shared: SharedStore | undefined;
   readonly #maxBytes: number;
 
+  /** A tenth of `maxBytes` is left for the tables of Gemini's explicit caches. */
   constructor(maxBytes: number, shared?: SharedStore, base?: Memory) {
     const mirror = base ? undefined : shared;
-    this.recent = new RecentRequests(maxBytes * 0.64, mirror, base?.recent);
+    this.recent = new RecentRequests(maxBytes * 0.54, mirror, base?.recent);
     this.prefixes = new Table(PREFIXES, maxBytes * 0.24, mirror, base?.prefixes);
     this.families = new Table(FAMILIES, maxBytes * 0.05, mirror, base?.families);
     this.orders = new Table(ORDERS, maxBytes * 0.06, mirror, base?.orders);

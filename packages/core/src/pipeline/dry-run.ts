@@ -4,7 +4,7 @@ import { learnEntries } from '../learn/learn-from-response.ts';
 import { steadyOrders } from '../learn/steady-orders.ts';
 import { type Outline, partsOf } from '../memory/outline.ts';
 import { explainMarkers } from '../plan/explain-markers.ts';
-import type { Planned } from '../plan/plan.ts';
+import { type Planned, withSureRead } from '../plan/plan.ts';
 import { snapshot } from '../prompt/snapshot.ts';
 import { priceUsage } from '../report/price-usage.ts';
 import type { DryRunResult } from '../types.ts';
@@ -37,7 +37,10 @@ export async function rehearse(
     learnEntries(planned, memory);
     declared = { ...outlineHeadOf(planned), parts: partsOf(each.nodes) };
   }
-  const planned = engine.plan(subject, memory, { declared });
+  let planned = engine.plan(subject, memory, { declared });
+  const { body } = writeRequest(subject, planned.plan, steadyOrders(subject, memory));
+  const [substitute] = engine.extensions.flatMap((extension) => extension.foresee?.(planned, body) ?? []);
+  if (substitute) planned = withSureRead(planned, substitute.cachedTokens);
   const { recall, plan } = planned;
   const { inputTokens, readTokens, writeTokens, longWriteTokens } = plan.forecast;
   const usage = {
@@ -50,7 +53,7 @@ export async function rehearse(
   const matched = subject.prompt.segments.slice(0, recall.known.index + 1);
   const result: DryRunResult<JsonObject> = {
     wouldHitCache: readTokens > 0,
-    certainty: subject.rules.marked || readTokens === 0 ? 'certain' : 'likely',
+    certainty: subject.rules.marked || substitute || readTokens === 0 ? 'certain' : 'likely',
     estimatedCachedTokens: readTokens,
     estimatedUncachedTokens: inputTokens - readTokens,
     estimatedSavings:
@@ -61,7 +64,7 @@ export async function rehearse(
     // A stored prompt or an agent may stand in for the model.
     modelRecommendation: request.model ? engine.reporter.recommendation(planned) : null,
     markers: explainMarkers(subject, recall, plan.markers),
-    request: snapshot(writeRequest(subject, plan, steadyOrders(subject, memory)).body),
+    request: snapshot(substitute?.body ?? body),
   };
   return { planned, result };
 }

@@ -8,7 +8,7 @@ import type { SharedStore } from '../memory/shared-store.ts';
 import { Catalog } from '../models/catalog.ts';
 import type { Settings } from '../options.ts';
 import { explainMarkers } from '../plan/explain-markers.ts';
-import { type Planned, type PlanOptions, plan, withDemands } from '../plan/plan.ts';
+import { type Planned, type PlanOptions, plan, withDemands, withSureRead } from '../plan/plan.ts';
 import { UnreadableRequest } from '../prompt/prompt.ts';
 import { matchesSnapshot, snapshot } from '../prompt/snapshot.ts';
 import type { Destination } from '../providers/dialect.ts';
@@ -106,13 +106,16 @@ export class Engine implements Pipeline {
     for (const attendant of preparation.attendants)
       planned = withDemands(planned, attendant.demands?.(planned));
     preparation.planned = planned;
-    this.#announce(planned);
 
     const written = writeRequest(subject, planned.plan, steadyOrders(subject, this.memory));
     for (const attendant of preparation.attendants) {
       const revised = attendant.sending?.(planned, written.body);
-      if (revised) Object.assign(written, { body: revised.body, fixes: [...written.fixes, revised.fix] });
+      if (!revised) continue;
+      Object.assign(written, { body: revised.body, fixes: [...written.fixes, revised.fix] });
+      planned = withSureRead(planned, revised.cachedTokens);
     }
+    preparation.planned = planned;
+    this.#announce(planned);
     learnFromRequest(planned, this.memory);
     preparation.flight = flightOf(planned);
     this.memory.inFlight.add(preparation.flight);

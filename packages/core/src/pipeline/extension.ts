@@ -14,9 +14,18 @@ export interface Extension {
   wants?(subject: Subject): Wanted[];
   /** Called once a request is planned, before anything is learned from it. */
   attend?(planned: Planned): Attendant | undefined;
+  /** For a dry run: what `sending` would give, with nothing changed. */
+  foresee?(planned: Planned, body: JsonObject): Substitute | undefined;
   /** Does the background work that is due by the clock, and resolves when none is under way. */
   settle?(): Promise<void>;
   close?(): Promise<void>;
+}
+
+/** A body that asks the same, with a prefix replaced by a cache that is sure to be read. */
+export interface Substitute {
+  body: JsonObject;
+  fix: string;
+  cachedTokens: number;
 }
 
 /** An extension's part in one call. */
@@ -26,7 +35,7 @@ export interface Attendant {
   /** Entries that the request must write, beyond those planned. */
   demands?(planned: Planned): Demand[];
   /** The final plan and the body about to go out. May give another body; must not mutate or keep this one uncopied. */
-  sending?(planned: Planned, body: JsonObject): { body: JsonObject; fix: string } | undefined;
+  sending?(planned: Planned, body: JsonObject): Substitute | undefined;
   /** Whether this failure is the extension's doing, so that the original is resent. */
   caused?(failure: { status: number; message: string }): boolean;
   /** The request's cache entries are now readable, and memory says so. */

@@ -77,6 +77,17 @@ export function withDemands(planned: Planned, demands: readonly Demand[] = []): 
   return { subject, recall, plan: plan(subject, recall, { choose: () => markers }) };
 }
 
+/** The plan for a request that names a cache of its own, which makes the implicit one's misses beside the point. */
+export function withSureRead(planned: Planned, readTokens: number): Planned {
+  const { forecast, warnings } = planned.plan;
+  const inputTokens = Math.max(forecast.inputTokens, readTokens);
+  const relevant = warnings.filter(({ code }) => code !== 'expired' && code !== 'provider_miss');
+  return {
+    ...planned,
+    plan: { ...planned.plan, forecast: { ...forecast, inputTokens, readTokens }, warnings: relevant },
+  };
+}
+
 function forgetting(recall: Recall): Recall {
   return { ...recall, recorded: [], known: { index: -1, seenAt: 0, sharedTextTokens: 0 } };
 }
