@@ -253,6 +253,17 @@ describe('batches', () => {
     expect(audit.achievableHitRate).toBeLessThan(0.7);
   });
 
+  it('reads Bedrock’s and Vertex’s output, which holds both halves', async () => {
+    const response = { modelVersion: 'gemini-3.8-flash', usageMetadata: { promptTokenCount: 1000 } };
+    const gemini = { request: { contents: [] }, response };
+    const { byModel } = await auditOf([
+      { recordId: 'a', modelInput: question(1, { model: undefined }), modelOutput: message },
+      { ...gemini, status: '', processed_time: '2026-12-20T00:00:00Z' },
+    ]);
+    expect(byModel[MODEL].paidUsd).toBeCloseTo(halfPrice / 9, 9);
+    expect(byModel['gemini-3.8-flash'].paidUsd).toBeCloseTo((await auditOf([gemini])).paidUsd / 2, 9);
+  });
+
   it('prices results that come without their requests', async () => {
     const audit = await auditOf(results);
     expect(audit.paidUsd).toBeCloseTo(halfPrice, 9);

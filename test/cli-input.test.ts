@@ -212,7 +212,7 @@ describe('damage', () => {
         fc.array(tie('record'), { maxLength: 2 }),
       ),
     }));
-    const records = [...fc.sample(record, { seed: 8, numRuns: 1500 })];
+    const records = await fc.sample(record, { seed: 8, numRuns: 1500 });
     const request = question(1, { system: 'Be brief.' });
     const mixed = records.flatMap((fields) => [
       fields,

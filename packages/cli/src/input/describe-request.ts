@@ -49,7 +49,7 @@ export function describeRequest(given: JsonObject, clues: Clues): OutgoingReques
     format,
     model,
     body: format === 'gemini.generate' ? geminiBodyOf(given) : given,
-    betas: account.betas ?? (Array.isArray(betas) ? betas.join(',') : undefined),
+    betas: account.betas ?? (Array.isArray(betas) ? betas.filter(stringOf).join(',') : undefined),
   };
 }
 

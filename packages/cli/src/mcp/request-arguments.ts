@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { arrayOf, type JsonObject, objectOf } from '../../../core/src/json.ts';
+import { arrayOf, type JsonObject, objectOf, stringOf } from '../../../core/src/json.ts';
 import type { OutgoingRequest } from '../../../core/src/pipeline/contract.ts';
 import { describeRequest } from '../input/describe-request.ts';
 import { UserError } from '../user-error.ts';
@@ -26,7 +26,7 @@ export function requestOf({ request, ...fields }: JsonObject): OutgoingRequest {
   const given = objectOf(request);
   // A Gemini body has no model field, so one given beside it stays out of it.
   const body = 'contents' in given ? { ...given, ...besidesModel } : { ...given, ...fields };
-  const clues = { model: typeof model === 'string' ? model : undefined, defaultModel: ASSUMED_MODEL };
+  const clues = { model: stringOf(model), defaultModel: ASSUMED_MODEL };
   const described = describeRequest(withSystemMessage(body), clues);
   if (described) return described;
   throw new UserError('Give messages, or a request that has messages, input or contents.');
@@ -35,7 +35,7 @@ export function requestOf({ request, ...fields }: JsonObject): OutgoingRequest {
 /** OpenAI's Chat format has no `system` field. */
 function withSystemMessage(body: JsonObject): JsonObject {
   const { system, ...rest } = body;
-  if (system === undefined || !/^(?:openai\/)?(?:gpt|o\d)/.test(String(body.model)) || !body.messages)
+  if (system === undefined || !/^(?:openai\/)?(?:gpt|o\d)/.test(stringOf(body.model) ?? '') || !body.messages)
     return body;
   return { ...rest, messages: [{ role: 'system', content: system }, ...arrayOf(body.messages)] };
 }

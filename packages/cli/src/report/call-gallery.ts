@@ -1,5 +1,6 @@
 import { isBreak } from '../../../core/src/diagnose/diagnose.ts';
 import type { Planned } from '../../../core/src/plan/plan.ts';
+import { pathOf } from '../../../core/src/prompt/prompt.ts';
 import { printable } from '../../../core/src/report/printable.ts';
 import type { Usage } from '../../../core/src/types.ts';
 import type { AuditObserver } from '../audit/audit-files.ts';
@@ -100,15 +101,21 @@ export class CallGallery implements AuditObserver {
       wrapped: wrapped.usage,
       paidUsd: logged.cost?.actualUsd ?? null,
       lostUsd: losses.reduce((sum, { usd }) => sum + (usd ?? 0), 0),
-      brokeAt: broken && planned && sharedShare(planned),
+      brokeAt: broken && planned && shareBefore(broken.path, planned),
       cause: cause && { code: cause.code, path: short(cause.path) },
       text: text ? short(text) : undefined,
     };
   }
 }
 
-function sharedShare({ recall: { tokens, known } }: Planned): number {
-  return Math.min(1, (tokens.at(known.index) + known.sharedTextTokens) / Math.max(1, tokens.total));
+function shareBefore(path: string, { subject, recall: { tokens, known } }: Planned): number {
+  const parted = known.index + 1;
+  const named = subject.prompt.segments.findIndex(
+    ({ location }) => location.length > 0 && path.startsWith(pathOf(location)),
+  );
+  const before =
+    named >= 0 && named !== parted ? tokens.at(named - 1) : tokens.at(known.index) + known.sharedTextTokens;
+  return Math.min(1, before / Math.max(1, tokens.total));
 }
 
 function lastText(planned: Planned | undefined): string | undefined {

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../json.ts';
+import { isObject, type JsonObject, stringOf } from '../json.ts';
 import { digestOf } from '../prompt/fingerprint.ts';
 
 const SECRET_FIELD =
@@ -31,7 +31,7 @@ export function withoutCredentials(body: JsonObject, credential: string): JsonOb
     if (typeof value === 'string') return isSecret ? mask(value) : cleanText(value);
     if (Array.isArray(value)) return value.map((item) => clean(item, field, isSecret));
     if (!isObject(value)) return value;
-    const isServer = /^mcp/i.test(String(value.type)) || /^mcp_?servers$|transport$/i.test(field);
+    const isServer = /^mcp/i.test(stringOf(value.type) ?? '') || /^mcp_?servers$|transport$/i.test(field);
     const entries = Object.entries(value).map(([key, inner]) => {
       if (typeof inner === 'string' && URL_FIELD.test(key) && /^https?:\/\//i.test(inner) && !isSecret) {
         // Any query may be a signature, and hosted MCP servers put their key in the path.
