@@ -84,12 +84,12 @@ export function median(values: number[]): number {
 
 /** Each contender's median milliseconds. They take turns on the same input, going first in rotation. */
 export async function timeInTurn<Input>(
-  inputs: Iterable<Input>,
+  inputs: Iterable<Input> | AsyncIterable<Input>,
   contenders: ((input: Input) => unknown)[],
 ): Promise<number[]> {
   const times = contenders.map((): number[] => []);
   let round = 0;
-  for (const input of inputs) {
+  for await (const input of inputs) {
     for (let turn = 0; turn < contenders.length; turn++) {
       const which = (round + turn) % contenders.length;
       // Lets earlier background work finish, which also keeps timers and sockets alive.

@@ -16,6 +16,10 @@ import {
 import { growing, interleaved, unseen } from './traffic.ts';
 
 const APIS = Object.keys(MODELS) as Api[];
+const SIZES = [
+  { scale: 1, conversations: 15 },
+  { scale: 10, conversations: 1 },
+];
 const MANY = 10_000;
 const CHAT_TURNS = 6;
 
@@ -32,15 +36,10 @@ function atMost(claim: string, limit: number, values: number[]): Target {
 export async function measureGrowing(): Promise<Target[]> {
   const rows: string[][] = [];
   const ratios: number[] = [];
-  for (const [scale, conversations] of [
-    [1, 30],
-    [10, 6],
-  ] as const) {
+  for (const { scale, conversations } of SIZES) {
     for (const api of APIS) {
-      const [plain = 0, wrapped = 0] = await timeInTurn(growing(api, conversations, scale), [
-        plainSender(api),
-        wrappedSender(api),
-      ]);
+      const senders = [plainSender(api), wrappedSender(api)];
+      const [plain = 0, wrapped = 0] = await timeInTurn(growing(api, conversations, scale, senders), senders);
       ratios.push(wrapped / plain);
       rows.push([
         api,
@@ -101,7 +100,7 @@ export async function measureFetchAndRedis(): Promise<Target[]> {
       const fetched = senderOf(createClient(api, createGuardian(OPTIONS).fetch(instantFetch(api))), api);
       const shared = redis && wrappedClient(api, { l2Backend: redis.url });
       const contenders = [plainSender(api), fetched, ...(shared ? [senderOf(shared, api)] : [])];
-      const [plain = 0, ...others] = await timeInTurn(growing(api, 12), contenders);
+      const [plain = 0, ...others] = await timeInTurn(growing(api, 6, 1, contenders), contenders);
       if (shared) await close(shared);
       rows.push([api, ms(plain), ...others.map((time) => `${ms(time)} (${times(time / plain)})`)]);
     }

@@ -2,12 +2,12 @@ import { assistant, identifier, text, tools, user } from '../support/content.ts'
 import { createRandom, type Random } from '../support/random.ts';
 import { type Api, render } from '../support/render.ts';
 import type { Json, Message, Tool } from '../support/workload.ts';
-import { MODELS } from './instant.ts';
+import { MODELS, type Send } from './instant.ts';
 
 const TOOLS = 40;
 const MESSAGES = 200;
-/** A conversation is timed over this many turns, centred on its nominal length. */
-const TURNS = 20;
+/** A conversation is timed while it is within this share of its nominal length. */
+const TIMED_SHARE = 0.1;
 
 const LIST_FIELDS = ['messages', 'input', 'contents'];
 
@@ -34,20 +34,27 @@ function listOf(params: Json): unknown[] {
   return params[LIST_FIELDS.find((field) => field in params) as string] as unknown[];
 }
 
-/** Requests of about 100,000 tokens times `scale`, each conversation growing by two messages a turn. */
-export function* growing(api: Api, conversations: number, scale = 1): Generator<Json> {
+/**
+ * Conversations that grow by two messages a turn, from one message to about 100,000 tokens times `scale`. Only
+ * the turns around that size are yielded; `lead` is given the earlier ones, so that its memory holds them all.
+ */
+export async function* growing(
+  api: Api,
+  conversations: number,
+  scale: number,
+  lead: Send[],
+): AsyncGenerator<Json> {
   const random = createRandom(1, 'growing');
   const toolset = tools(random, TOOLS);
   const system = [text(random, 3000)];
+  const [nominal, margin] = [(MESSAGES / 2) * scale, TIMED_SHARE * (MESSAGES / 2) * scale];
   for (let count = 0; count < conversations; count++) {
-    const start = Array.from({ length: (MESSAGES * scale - TURNS) / 2 }, () =>
-      exchange(random, toolset),
-    ).flat();
     const params = loaded(
-      render({ tools: toolset, system, messages: [user(text(random, 100)), ...start] }, api, MODELS[api]),
+      render({ tools: toolset, system, messages: [user(text(random, 100))] }, api, MODELS[api]),
     );
-    for (let turn = 0; turn < TURNS; turn++) {
-      yield params;
+    for (let turn = 0; turn < nominal + margin; turn++) {
+      if (turn >= nominal - margin) yield params;
+      else for (const send of lead) await send(params);
       listOf(params).push(
         ...loaded(listOf(render({ messages: exchange(random, toolset) }, api, MODELS[api]))),
       );

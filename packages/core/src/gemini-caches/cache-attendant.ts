@@ -3,9 +3,8 @@ import { promptUsageOf } from '../learn/learn-from-response.ts';
 import type { BilledUsage, Observation } from '../pipeline/contract.ts';
 import type { Attendant, Substitute } from '../pipeline/extension.ts';
 import type { Planned } from '../plan/plan.ts';
-import { snapshot } from '../prompt/snapshot.ts';
 import type { CallReport } from '../types.ts';
-import { type Cut, cutsOf, remainderOf } from './cuts.ts';
+import { type Cut, cutsOf, remainderOf, unchangedCopyOf } from './cuts.ts';
 import { stillPays, ttlOf, withGap, withSighting, withUse } from './demand.ts';
 import { type Failure, isAboutCache, isDeadCache } from './failures.ts';
 import type { Match } from './finder.ts';
@@ -40,8 +39,8 @@ interface Sent {
   atMost: number;
   /** The longest known prefix, if the implicit cache missed its last sending through our doing. */
   disturbed: Cut | undefined;
-  /** Kept only if the call could lead to a new cache. */
-  body: JsonObject | undefined;
+  /** Not a copy, which few calls would need: the caller may have edited it since. */
+  body: JsonObject;
 }
 
 /** One call's dealings with explicit caches: using one, and adding to the evidence for or against one. */
@@ -84,9 +83,7 @@ export class CacheAttendant implements Attendant {
     const latest = cuts.findLast(({ digest }) => evidence.demand(digest).uses > 0);
     const disturbed = latest && evidence.demand(latest.digest).covered ? latest : undefined;
     const watched = watchedCuts(planned, cuts).filter(({ index }) => index > (match?.cut.index ?? -1));
-    const mayPromote = watched.some(({ index }) => index <= recall.known.index);
-    const kept = mayPromote ? snapshot(body) : undefined;
-    return { planned, terms, cuts, watched, match, implicit, atMost, disturbed, body: kept };
+    return { planned, terms, cuts, watched, match, implicit, atMost, disturbed, body };
   }
 
   caused(failure: Failure): boolean {
@@ -187,21 +184,23 @@ export class CacheAttendant implements Attendant {
     );
   }
 
-  #promote({ planned: { subject }, terms, watched, body }: Sent, sizeOf: (cut: Cut) => number): void {
+  #promote({ planned: { subject }, terms, watched, body: sent }: Sent, sizeOf: (cut: Cut) => number): void {
     const caches = this.#caches;
     const { evidence, background, engine } = caches;
     const { scope, keys } = subject;
     // One at a time, since each changes what the next may risk.
     const task = `create ${keys.model}`;
-    if (!body || background.has(task)) return;
+    if (background.has(task)) return;
     const prospects = watched.map((cut) => ({
       cut,
       tokens: sizeOf(cut),
       demand: evidence.demand(cut.digest),
     }));
     const chosen = choosePromotion(prospects, evidence.standing(keys.model), terms, engine.now());
+    const body = chosen && unchangedCopyOf(sent, chosen.cut, subject);
     // A cache may have been made since this call set off.
-    if (!chosen || caches.finder.match(scope, subject.destination.request.model, watched, body)) return;
+    if (!chosen || !body || caches.finder.match(scope, subject.destination.request.model, watched, body))
+      return;
     const stakeUsd = stakeOf(chosen, terms);
     background.run(task, async () => {
       const { kind } = await caches.obtain(subject, terms, {

@@ -1,8 +1,9 @@
 // Where a request can be parted into a cache and what is still sent.
 import { arrayOf, type JsonObject, objectOf } from '../json.ts';
-import type { PrefixNode } from '../memory/segment-index.ts';
+import { type PrefixNode, SegmentIndex } from '../memory/segment-index.ts';
 import { ANY_CHANGE } from '../pipeline/refusals.ts';
 import type { Segment } from '../prompt/prompt.ts';
+import { snapshot } from '../prompt/snapshot.ts';
 import type { Subject } from '../recall/subject.ts';
 
 /** A request that names a cache is refused if it has any of these. */
@@ -72,6 +73,14 @@ export function remainderOf(body: JsonObject, cut: Cut, name: string): JsonObjec
     contents: arrayOf(body.contents).slice(cut.contents),
     cachedContent: name,
   };
+}
+
+/** A copy of a body that was sent earlier, unless the caller has since edited it ahead of `cut`. */
+export function unchangedCopyOf(sent: JsonObject, cut: Cut, subject: Subject): JsonObject | undefined {
+  const body = snapshot(sent);
+  const segments = subject.dialect.read(body, subject.destination).segments.slice(0, cut.index + 1);
+  const { nodes } = new SegmentIndex().identify(segments, subject);
+  return nodes.at(-1)?.digest === cut.digest ? body : undefined;
 }
 
 function linksOutside({ value }: Segment): boolean {

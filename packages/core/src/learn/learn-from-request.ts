@@ -15,7 +15,11 @@ export class Tally {
   readonly #events = new Map<string, ReuseEvent[]>();
 
   add(families: readonly string[], event: ReuseEvent): void {
-    for (const family of families) this.#events.set(family, [...(this.#events.get(family) ?? []), event]);
+    for (const family of families) {
+      const events = this.#events.get(family);
+      if (events) events.push(event);
+      else this.#events.set(family, [event]);
+    }
   }
 
   commit(memory: Memory, scope: string, requestsOf?: string): void {
@@ -59,14 +63,15 @@ export function learnFromRequest(planned: Planned, memory: Memory): void {
   const young = (memory.families.get(keys.family)?.requests ?? 0) < YOUNG_REQUESTS;
   const forkAt = !tip && known.index < last ? settle(subject, known.index) : -1;
   const positions = new Map(recall.positions.map((position) => [position.index, position]));
-  const records = new Map(recall.recorded.map(({ index, record }) => [index, record]));
   const touched = new Set([...positions.keys(), last]);
   for (const { index, record } of recall.recorded) if (record.watched || record.tip) touched.add(index);
 
   const tally = new Tally();
   for (const index of touched) {
     const position = positions.get(index);
-    const before = records.get(index) ?? unwatchedRecord(keys.family, position, now);
+    const before =
+      recall.recorded.findLast((entry) => entry.index === index)?.record ??
+      unwatchedRecord(keys.family, position, now);
     // Requests that set off together are one use: neither could have read what the other wrote.
     const isUse = !position?.simultaneous;
     const families = (isYoung: boolean): string[] => (isYoung ? [before.family, keys.kin] : [before.family]);

@@ -130,18 +130,22 @@ export class ReuseEstimator {
     if (pool) return pool;
     pool = { shares: PRIOR_GAPS, typicalMs: undefined };
     for (const level of this.#levels) {
-      let counts: number[] = [];
-      let logGaps = 0;
-      for (const [stat, { gaps, typicalGapMs }] of Object.entries(level)) {
+      const counts = PRIOR_GAPS.map(() => 0);
+      let [returns, logGaps] = [0, 0];
+      for (const stat in level) {
+        const { gaps, typicalGapMs } = level[stat] as ReuseRecord;
         if (gaps.length === 0 || groupOf(stat) !== group) continue;
-        counts = gaps.map((count, bucket) => count + (counts[bucket] ?? 0));
-        logGaps += sum(gaps) * Math.log1p(typicalGapMs);
+        for (let bucket = 0; bucket < counts.length; bucket++)
+          counts[bucket] = (counts[bucket] as number) + (gaps[bucket] ?? 0);
+        const weight = sum(gaps);
+        returns += weight;
+        logGaps += weight * Math.log1p(typicalGapMs);
       }
-      if (sum(counts) === 0) continue;
-      pool = {
-        shares: blend(counts, pool.shares, GAP_PRIOR_WEIGHT),
-        typicalMs: Math.expm1(logGaps / sum(counts)),
-      };
+      if (returns > 0)
+        pool = {
+          shares: blend(counts, pool.shares, GAP_PRIOR_WEIGHT),
+          typicalMs: Math.expm1(logGaps / returns),
+        };
     }
     this.#pools.set(group, pool);
     return pool;
@@ -156,7 +160,8 @@ interface Gaps {
 /** A family's first requests are counted among its kin's too, and must not count twice. */
 function othersOf(kin: FamilyRecord['reuse'], own: FamilyRecord['reuse']): FamilyRecord['reuse'] {
   const others: FamilyRecord['reuse'] = {};
-  for (const [stat, all] of Object.entries(kin)) {
+  for (const stat in kin) {
+    const all = kin[stat] as ReuseRecord;
     const mine = own[stat];
     const opened = all.opened - (mine?.opened ?? 0);
     if (!mine) others[stat] = all;
@@ -168,7 +173,7 @@ function othersOf(kin: FamilyRecord['reuse'], own: FamilyRecord['reuse']): Famil
 
 function groupOf(stat: string): string {
   if (stat.startsWith('tail') || stat.startsWith('history')) return 'conversation';
-  return stat.includes(':') ? 'blocks' : stat.replace('+', '');
+  return stat.includes(':') ? 'blocks' : stat.endsWith('+') ? stat.slice(0, -1) : stat;
 }
 
 /** The chance of a return within `ms`. */
@@ -184,7 +189,9 @@ function blend(counts: readonly number[], prior: readonly number[], weight: numb
 }
 
 function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
 }
 
 /** The statistic that a prefix's next return counts under: its kind's first returns, or its later ones. */

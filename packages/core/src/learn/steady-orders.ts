@@ -11,18 +11,25 @@ export function steadyOrders({ scope, nodes, orders, steady }: Subject, memory: 
   return orders.map((arrived, index) => {
     const node = nodes[index];
     if (!arrived || !node) return arrived;
-    const known = memory.orders.get(node.content);
     // A past input is a record of what the model wrote, so there is no such thing as a deliberate change.
-    if (known && (node.section !== 'tools' || (known.order === arrived && !known.rival))) return known.order;
-    const change =
-      node.section === 'tools' ? withArrival : (record?: OrderRecord) => record ?? { order: arrived };
-    memory.orders.update(scope, node.content, (record) => change(record, arrived));
-    return memory.orders.get(node.content)?.order ?? arrived;
+    const isFinal = node.section !== 'tools';
+    const { settledOrder } = node;
+    if (settledOrder && (isFinal || (settledOrder === arrived && !memory.shared))) return settledOrder;
+    let known = memory.orders.get(node.content);
+    if (!known || (!isFinal && (known.order !== arrived || known.rival))) {
+      const first = { order: settledOrder ?? arrived };
+      memory.orders.update(scope, node.content, (record = first) =>
+        isFinal ? record : withArrival(record, arrived),
+      );
+      known = memory.orders.get(node.content);
+    }
+    node.settledOrder = known?.rival ? undefined : known?.order;
+    return known?.order ?? arrived;
   });
 }
 
-function withArrival(record: OrderRecord | undefined, arrived: string): OrderRecord {
-  if (!record || record.order === arrived) return { order: arrived };
+function withArrival(record: OrderRecord, arrived: string): OrderRecord {
+  if (record.order === arrived) return { order: arrived };
   const streak = record.rival === arrived ? (record.streak ?? 0) + 1 : 1;
   return streak >= LASTING_STREAK ? { order: arrived } : { order: record.order, rival: arrived, streak };
 }

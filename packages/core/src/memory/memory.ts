@@ -35,7 +35,10 @@ export class Memory {
   constructor(maxBytes: number, shared?: SharedStore, base?: Memory) {
     const mirror = base ? undefined : shared;
     this.recent = new RecentRequests(maxBytes * 0.54, mirror, base?.recent);
-    this.prefixes = new Table(PREFIXES, maxBytes * 0.24, mirror, base?.prefixes);
+    this.prefixes = new Table(PREFIXES, maxBytes * 0.24, mirror, base?.prefixes, (digest) => {
+      const node = this.recent.index.find(digest);
+      if (node) node.mayHaveRecord = true;
+    });
     this.families = new Table(FAMILIES, maxBytes * 0.05, mirror, base?.families);
     this.orders = new Table(ORDERS, maxBytes * 0.06, mirror, base?.orders);
     this.scales = new Table(SCALES, maxBytes * 0.005, mirror, base?.scales);

@@ -13,6 +13,7 @@ const LAST_BLOCKS = 4;
 const EDGE_LENGTHS = { short: 8, long: 40 };
 /** A sliding window leaves an entry behind on every turn, and only the nearest can be the predecessor. */
 const MAX_PER_CONVERSATION = 5;
+const UNSHARED = 'e';
 const DIGEST_LENGTH = digestOf('').length;
 
 interface Entry extends OutlineHead {
@@ -109,8 +110,10 @@ export class RecentRequests {
     return outlines;
   }
 
-  want(scope: string, anchor: string, into: SharedOutlines): Wanted {
-    return { sharedKey: sharedKey(scope, anchor), receive: (text) => into.set(anchor, text) };
+  wants(scope: string, anchors: readonly string[], into: SharedOutlines): Wanted[] {
+    return anchors
+      .filter((anchor) => !anchor.startsWith(UNSHARED))
+      .map((anchor) => ({ sharedKey: sharedKey(scope, anchor), receive: (text) => into.set(anchor, text) }));
   }
 
   #entriesAt(anchor: string): Entry[] {
@@ -182,13 +185,13 @@ function blockOf(anchor: string): string {
   return anchor.startsWith('p') ? anchor.slice(-DIGEST_LENGTH) : '';
 }
 
-/** Never shared, because judging the likeness takes the text. */
+/** These hold prompt text, and judging the likeness takes the text too, so they are never shared. */
 function edgeAnchors(nodes: readonly PrefixNode[], family: string): string[] {
   const text = nodes.find(isMessage)?.value;
   if (typeof text !== 'string') return [];
   const { short, long } = EDGE_LENGTHS;
   return [text.slice(0, short), text.slice(0, long), text.slice(-short)].map(
-    (edge) => `e${digestOf(family + edge)}`,
+    (edge) => `${UNSHARED}${family}${edge}`,
   );
 }
 

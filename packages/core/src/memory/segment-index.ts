@@ -32,6 +32,10 @@ export interface PrefixNode {
   /** The segment that followed last time, and so the first to compare with. */
   next: PrefixNode | undefined;
   seenAt: number;
+  /** False once it is known to have no record, which spares looking again. */
+  mayHaveRecord: boolean;
+  /** The key order settled on for it, which spares looking that up again. */
+  settledOrder: string | undefined;
   /** Children and traces that need it; 0 when it is not in the index. */
   holds: number;
 }
@@ -48,6 +52,8 @@ export interface Reading {
 export class SegmentIndex {
   bytes = 0;
   readonly #nodes = new Map<string, PrefixNode>();
+  /** The first segment of the latest request, and how it was read. */
+  #root: { node: PrefixNode; scope: string; steady: boolean } | undefined;
 
   /** Each segment's node and the key order in which it arrived. New nodes join the index only when held. */
   identify(segments: readonly Segment[], reading: Reading): { nodes: PrefixNode[]; orders: string[] } {
@@ -56,7 +62,7 @@ export class SegmentIndex {
     let parent: PrefixNode | undefined;
     let hashedBytes = 0;
     for (const segment of segments) {
-      const expected = parent?.next;
+      const expected: PrefixNode | undefined = parent ? parent.next : this.#rootFor(reading);
       if (expected?.frame === segment.frame && matchesSnapshot(expected.value, segment.value)) {
         parent = expected;
       } else {
@@ -67,6 +73,7 @@ export class SegmentIndex {
       nodes.push(parent);
       orders.push(parent.order);
     }
+    if (nodes[0]?.holds) this.#root = { node: nodes[0], scope: reading.scope, steady: reading.steady };
     return { nodes, orders };
   }
 
@@ -97,8 +104,14 @@ export class SegmentIndex {
     }
   }
 
+  #rootFor({ scope, steady }: Reading): PrefixNode | undefined {
+    const root = this.#root;
+    return root?.scope === scope && root.steady === steady && root.node.holds > 0 ? root.node : undefined;
+  }
+
   #add(node: PrefixNode, parent: PrefixNode | undefined): PrefixNode {
     node.parent = parent;
+    node.mayHaveRecord = true;
     if (parent) parent.holds++;
     this.#nodes.set(node.digest, node);
     this.bytes += node.bytes;
@@ -139,6 +152,8 @@ export class SegmentIndex {
       parent,
       next: undefined,
       seenAt: 0,
+      mayHaveRecord: true,
+      settledOrder: undefined,
       holds: 0,
     };
   }

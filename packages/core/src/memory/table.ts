@@ -27,20 +27,35 @@ export class Table<T extends object> {
   readonly #base: Table<T> | undefined;
 
   /** With `base`, the table starts as a view of that one and keeps its own changes to itself. */
-  constructor(format: TableFormat<T>, maxBytes: number, shared?: SharedStore, base?: Table<T>) {
+  constructor(
+    format: TableFormat<T>,
+    maxBytes: number,
+    shared?: SharedStore,
+    base?: Table<T>,
+    onInsert?: (key: string) => void,
+  ) {
     this.#format = format;
-    this.#records = new LRUCache({ maxSize: Math.ceil(maxBytes), sizeCalculation: format.bytesOf });
+    this.#records = new LRUCache({
+      maxSize: Math.ceil(maxBytes),
+      sizeCalculation: format.bytesOf,
+      onInsert: onInsert && ((_, key, reason) => reason === 'add' && onInsert(key)),
+    });
     this.#shared = shared;
     this.#base = base;
   }
 
   get(key: string): T | undefined {
-    return this.#records.get(key) ?? (this.#base ? this.#base.#records.peek(key) : undefined);
+    return this.#records.get(key) ?? this.#base?.peek(key);
+  }
+
+  /** The same without counting as a use, which is quicker. */
+  peek(key: string): T | undefined {
+    return this.#records.peek(key) ?? this.#base?.peek(key);
   }
 
   /** `change` must be pure: it is applied here now, and again to whatever the shared store holds. */
   update(scope: string, key: string, change: (current: T | undefined) => T): void {
-    const before = this.get(key);
+    const before = this.peek(key);
     this.#records.set(key, change(before));
     this.#shared?.update(
       this.sharedKey(scope, key),

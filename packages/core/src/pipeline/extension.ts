@@ -34,7 +34,7 @@ export interface Attendant {
   ready?: Promise<void>;
   /** Entries that the request must write, beyond those planned. */
   demands?(planned: Planned): Demand[];
-  /** The final plan and the body about to go out. May give another body; must not mutate or keep this one uncopied. */
+  /** The final plan and the body about to go out. May give another body; this one shares the caller's objects. */
   sending?(planned: Planned, body: JsonObject): Substitute | undefined;
   /** Whether this failure is the extension's doing, so that the original is resent. */
   caused?(failure: { status: number; message: string }): boolean;

@@ -9,11 +9,14 @@ import { dialects } from '../providers/dialects.ts';
 import { endpointOf } from '../providers/hosts.ts';
 import { familyKeysOf } from '../recall/family-keys.ts';
 import type { Subject } from '../recall/subject.ts';
+import { rememberLast } from '../remember-last.ts';
 import { applyRewrites } from '../rewrites/apply-rewrites.ts';
 import type { OutgoingRequest } from './contract.ts';
 import { ANY_CHANGE } from './refusals.ts';
 
 const ASSUMED_CHARS_PER_TOKEN = 4;
+
+const accountDigestOf = rememberLast(digestOf);
 
 /** What has been done to a request. */
 export interface Changes {
@@ -23,7 +26,7 @@ export interface Changes {
 
 /** The account whose cache a request uses. */
 export function scopeOf({ baseUrl, credential }: Pick<OutgoingRequest, 'baseUrl' | 'credential'>): string {
-  return digestOf(`${baseUrl}\n${credential}`);
+  return accountDigestOf(`${baseUrl}\n${credential}`);
 }
 
 export function destinationOf(
@@ -60,11 +63,13 @@ export function readRequest(destination: Destination, index: SegmentIndex): Subj
   const dialect = dialects[request.format];
   const steady = destination.mayEdit(ANY_CHANGE);
   const changes: Changes = { fixes: [...(request.fixes ?? [])], addedFields: [] };
-  let body = expectObject(request.body, 'the body');
-  let rewritten = false;
+  const given = expectObject(request.body, 'the body');
+  // Unlike the other changes, rewrites go on after a refusal: a conversation's thinking may be bound to them.
+  const mayRewrite = destination.settings.autoFix && !request.readOnly;
+  let body = mayRewrite ? applyRewrites(given, destination, changes.fixes) : given;
+  const rewritten = body !== given;
   if (steady) {
-    const editor = new BodyEditor(applyRewrites(body, destination, changes.fixes));
-    rewritten = editor.body !== body;
+    const editor = new BodyEditor(body);
     dialect.writeEarly?.(draftOf(editor, destination, changes), destination);
     body = dialect.sortTools(editor.body);
     if (body !== editor.body) changes.fixes.push('tools_sorted');
@@ -77,18 +82,24 @@ export function readRequest(destination: Destination, index: SegmentIndex): Subj
   };
   const { nodes, orders } = index.identify(prompt.segments, reading);
   const firstMessage = prompt.segments.findIndex(({ section }) => section === 'messages');
+  const rules = dialect.rules(destination);
+  const hasTools = nodes.find(({ tokens }) => tokens > 0)?.section === 'tools';
   return {
-    ...reading,
-    ...changes,
+    scope: reading.scope,
+    steady,
+    charsPerToken: reading.charsPerToken,
+    fixes: changes.fixes,
+    addedFields: changes.addedFields,
     destination,
     dialect,
-    rules: dialect.rules(destination),
+    rules,
     body,
     rewritten,
     prompt,
     nodes,
     orders,
     firstMessage: firstMessage < 0 ? nodes.length : firstMessage,
+    overheadTokens: hasTools ? rules.toolOverheadTokens : 0,
     keys: familyKeysOf(prompt, reading.scope, request.model),
     sharedOutlines: new Map(),
   };

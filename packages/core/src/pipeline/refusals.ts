@@ -73,7 +73,8 @@ export function suspectsOf(
   const { addedFields, fixes, rewritten } = changes;
   const named = addedFields.filter((field) => message.includes(field));
   if (named.length > 0) return named;
-  if (rewritten) return [ANY_CHANGE];
+  // Other conversations are bound to their rewritten form, so one refusal must not switch rewrites off.
+  if (rewritten) return [];
   if (addedFields.length > 0 && CACHE_TALK.test(message)) return [...addedFields];
   if (fixes.includes('tools_sorted') && TOOL_BY_PLACE.test(message)) return [];
   if (CALLERS_FAULT.test(message) || namesOwnSetting(message, request)) return undefined;

@@ -1,5 +1,5 @@
-import type { Position } from '../recall/positions.ts';
-import type { Recall } from '../recall/recall.ts';
+import type { Outlook } from '../recall/outlooks.ts';
+import type { Recall, Warm } from '../recall/recall.ts';
 import type { Subject } from '../recall/subject.ts';
 import { type FutureCost, futureCostOf, type PriceRatios } from './entry-value.ts';
 import type { MarkerSlots } from './marker-slots.ts';
@@ -11,12 +11,6 @@ const MAX_SHARERS = 20;
 export interface Depths {
   long: number;
   short: number;
-}
-
-/** The deepest live entry, and the deepest long one; -1 for none. */
-export interface Warm {
-  any: number;
-  long: number;
 }
 
 /** The tokens between one position and the one before it, which share a fate. */
@@ -33,15 +27,15 @@ export interface DepthQuestion {
   subject: Subject;
   recall: Recall;
   /** Those that are long enough to cache. */
-  positions: Position[];
-  warm: Warm;
+  positions: Outlook[];
   slots: MarkerSlots;
   ratios: PriceRatios;
 }
 
 /** How deep to write at each lifetime, for the least expected cost of this request and all later ones. */
 export function chooseDepths(question: DepthQuestion): Depths {
-  const { positions, warm, slots, ratios } = question;
+  const { positions, slots, ratios } = question;
+  const { warm } = question.recall;
   const spans = spansOf(question);
   const ends = positions.map(({ index }) => index).filter((index) => index > warm.any);
   const longEnds = ends.filter((index) => index > slots.lastLong && slots.allows(index, 'long'));
@@ -74,7 +68,8 @@ function spanCost(span: Span, depths: Depths, warm: Warm, ratios: PriceRatios): 
   return span.beingWritten ? future.short : future.none;
 }
 
-function spansOf({ subject, recall, positions, warm, slots, ratios }: DepthQuestion): Span[] {
+function spansOf({ subject, recall, positions, slots, ratios }: DepthQuestion): Span[] {
+  const { warm } = recall;
   const cuts = [warm.any, warm.long, slots.lastLong, slots.lastMarked].filter((index) => index >= 0);
   const ends = [...new Set([...positions.map(({ index }) => index), ...cuts])].sort((a, b) => a - b);
   const spans: Span[] = [];
@@ -102,7 +97,7 @@ function moreValuable(own: FutureCost | undefined, deeper: FutureCost | undefine
 }
 
 /** The other requests that would gain from a long entry here: those that fork from it, or share its head. */
-function sharersOf(position: Position | undefined, { firstMessage }: Subject): number {
+function sharersOf(position: Outlook | undefined, { firstMessage }: Subject): number {
   if (!position?.record) return 0;
   return position.index < firstMessage ? position.record.uses : position.record.forks;
 }

@@ -1,10 +1,11 @@
 import { chanceWithin } from '../learn/reuse.ts';
 import type { Lifetime, Marker } from '../prompt/prompt.ts';
 import { previousTurnIndex } from '../recall/landmarks.ts';
-import { type Position, settle } from '../recall/positions.ts';
+import type { Outlook } from '../recall/outlooks.ts';
+import { settle } from '../recall/positions.ts';
 import type { Recall } from '../recall/recall.ts';
 import type { Subject } from '../recall/subject.ts';
-import { chooseDepths, type Warm } from './choose-depths.ts';
+import { chooseDepths } from './choose-depths.ts';
 import type { PriceRatios } from './entry-value.ts';
 import { MarkerSlots, reaches } from './marker-slots.ts';
 
@@ -35,13 +36,9 @@ export function chooseMarkers(subject: Subject, recall: Recall, ratios: PriceRat
 
   const isCacheable = (index: number): boolean =>
     recall.tokens.at(index) * recall.tokens.slack >= rules.minimumTokens;
-  const positions = recall.positions.filter(({ index }) => isCacheable(index));
-  const live = recall.recorded.filter(({ record }) => record.until > recall.now);
-  const warm: Warm = {
-    any: live.at(-1)?.index ?? -1,
-    long: live.findLast(({ record }) => record.long)?.index ?? -1,
-  };
-  const depths = chooseDepths({ subject, recall, positions, warm, slots, ratios });
+  const positions = recall.outlooks().filter(({ index }) => isCacheable(index));
+  const { warm } = recall;
+  const depths = chooseDepths({ subject, recall, positions, slots, ratios });
 
   const longThrough = Math.max(depths.long, slots.lastLong, rules.longRenews ? warm.long : -1);
   const chosen: ChosenMarker[] = [];
@@ -74,15 +71,16 @@ export function chooseMarkers(subject: Subject, recall: Recall, ratios: PriceRat
     wishes.push({ index: previousTurn, chance: UNSEEN_ENTRY_CHANCE, purpose: 'previous-turn' });
   }
   while (chosen.length < slots.free) {
-    const marked = [...prompt.markers, ...chosen].map(({ index }) => index);
-    const options = wishes
-      .map(({ index, purpose }) => ({
-        marker: markerAt(index, purpose),
-        gain: gainOf(index, wishes, marked, recall),
-      }))
-      .filter(({ marker, gain }) => marker && gain > 0);
-    if (options.length === 0) break;
-    add(options.reduce((best, option) => (option.gain > best.gain ? option : best)).marker);
+    const placed = [...prompt.markers, ...chosen];
+    let best: ChosenMarker | undefined;
+    let bestGain = 0;
+    for (const { index, purpose } of wishes) {
+      const gain = gainOf(index, wishes, placed, recall);
+      const marker = gain > bestGain ? markerAt(index, purpose) : undefined;
+      if (marker) [best, bestGain] = [marker, gain];
+    }
+    if (!best) break;
+    chosen.push(best);
   }
   return chosen.sort((a, b) => a.index - b.index);
 }
@@ -94,8 +92,8 @@ interface Wish {
   purpose: Purpose;
 }
 
-function branchChances(positions: readonly Position[], { firstMessage, rules }: Subject): Wish[] {
-  const chanceOf = (position: Position | undefined): number =>
+function branchChances(positions: readonly Outlook[], { firstMessage, rules }: Subject): Wish[] {
+  const chanceOf = (position: Outlook | undefined): number =>
     position ? chanceWithin(position.next, rules.lifetimes.long.ms) : 0;
   const endOfHead = positions.findLast(
     (position) => position.index < firstMessage && chanceOf(position) > 0.25,
@@ -113,13 +111,18 @@ function branchChances(positions: readonly Position[], { firstMessage, rules }: 
 function gainOf(
   index: number,
   wishes: readonly Wish[],
-  marked: readonly number[],
+  placed: readonly Marker[],
   { tokens }: Recall,
 ): number {
-  const before = Math.max(-1, ...marked.filter((other) => other <= index));
-  const after = Math.min(...marked.filter((other) => other > index));
-  const served = wishes.filter((wish) => wish.index >= index && wish.index < after);
-  return (tokens.at(index) - tokens.at(before)) * served.reduce((sum, wish) => sum + wish.chance, 0);
+  let before = -1;
+  let after = Infinity;
+  for (const marker of placed) {
+    if (marker.index <= index) before = Math.max(before, marker.index);
+    else after = Math.min(after, marker.index);
+  }
+  let chance = 0;
+  for (const wish of wishes) if (wish.index >= index && wish.index < after) chance += wish.chance;
+  return (tokens.at(index) - tokens.at(before)) * chance;
 }
 
 /** The end of the head and of the last turn that is not the model's: the same for a request and its retry. */

@@ -30,7 +30,7 @@ export function explainMarkers(
 ): PlannedMarker[] {
   return markers.map(({ index, lifetime, purpose }) => {
     const { ms, label } = subject.rules.lifetimes[lifetime];
-    const position = recall.positions.find((candidate) => candidate.index === index);
+    const position = recall.outlooks().find((candidate) => candidate.index === index);
     let reason = `${PURPOSES[purpose]} (about ${recall.tokens.at(index)} tokens).`;
     if (position && purpose !== 'fixed') {
       const place = PLACES.find(([prefix]) => position.kind.startsWith(prefix))?.[1] ?? 'this block';

@@ -23,19 +23,18 @@ export function forecast(subject: Subject, recall: Recall, added: readonly Marke
 function forecastMarked({ prompt, rules }: Subject, recall: Recall, added: readonly Marker[]): Forecast {
   const { tokens, now } = recall;
   const markers = [...prompt.markers, ...added].sort((a, b) => a.index - b.index);
-  const found = recall.recorded.filter(
-    ({ index, record }) =>
-      record.until > now &&
-      // Until the provider has confirmed an entry, it exists only if it seems long enough.
-      (record.tokens > 0 || tokens.at(index) >= rules.minimumTokens) &&
-      markers.some((marker) => reaches(prompt, marker, index)),
-  );
+  const isFound = ({ index, record }: Recorded): boolean =>
+    record.until > now &&
+    // Until the provider has confirmed an entry, it exists only if it seems long enough.
+    (record.tokens > 0 || tokens.at(index) >= rules.minimumTokens) &&
+    markers.some((marker) => reaches(prompt, marker, index));
   const writers = markers
     .slice(-rules.maxMarkers)
     .filter(({ index }) => tokens.at(index) >= rules.minimumTokens);
   const lastLong = writers.findLast(({ lifetime }) => lifetime === 'long')?.index ?? -1;
-  let entry: Recorded | undefined = found.at(-1);
-  if (entry && lastLong > entry.index) entry = found.findLast(({ record }) => record.long);
+  let entry = recall.recorded.findLast(isFound);
+  if (entry && lastLong > entry.index)
+    entry = recall.recorded.findLast((each) => each.record.long && isFound(each));
 
   const hit = entry?.index ?? -1;
   const readTokens = entry ? entry.record.tokens || tokens.at(hit) : 0;
@@ -43,7 +42,7 @@ function forecastMarked({ prompt, rules }: Subject, recall: Recall, added: reado
   const entries: Forecast['entries'] = [];
   for (const { index, lifetime } of markers) {
     if (index < 0 || index === hit || index === entries.at(-1)?.index) continue;
-    const existing = found.find((other) => other.index === index)?.record;
+    const existing = recall.recorded.find((each) => each.index === index && isFound(each))?.record;
     // Within what is read, a marker keeps an entry alive but buys no longer lifetime for it.
     if (index < hit)
       entries.push({

@@ -58,9 +58,13 @@ export function plan(subject: Subject, recall: Recall, { choose, declared }: Pla
     markers: chosen,
     cacheable: tokens.total * tokens.slack >= subject.rules.minimumTokens,
     routingKey: routingKeyOf(subject, recall, conversation),
-    outlivesDefault: recall.positions.some(
-      ({ next }) => chanceWithin(next, 24 * HOUR) - chanceWithin(next, 5 * MINUTE) > LATE_RETURN_CHANCE,
-    ),
+    outlivesDefault:
+      subject.destination.settings.extendedRetention &&
+      recall
+        .outlooks()
+        .some(
+          ({ next }) => chanceWithin(next, 24 * HOUR) - chanceWithin(next, 5 * MINUTE) > LATE_RETURN_CHANCE,
+        ),
     conversation,
     prices,
     forecast: isLost ? forecast(subject, forgetting(recall), chosen) : expected,

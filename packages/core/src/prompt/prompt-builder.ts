@@ -112,7 +112,9 @@ export function textOrBlock(block: JsonObject): unknown {
 }
 
 export function hasText(value: unknown): boolean {
-  return typeof value === 'string' && /\S/.test(value);
+  if (typeof value !== 'string') return false;
+  const first = value.charCodeAt(0);
+  return (first > 0x20 && first < 0x7f) || /\S/.test(value);
 }
 
 export function without(object: JsonObject, key: string): JsonObject {

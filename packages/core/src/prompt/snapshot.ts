@@ -46,7 +46,11 @@ function count(seen: { values: number }, more: number): void {
 
 /** Whether a spread copy of the object would be read and serialised as the object itself is. */
 export function isPlainData(value: unknown): value is JsonObject {
-  return isObject(value) && !hasOwnSerialisation(value) && !inheritsFields(value);
+  if (!isObject(value) || typeof value.toJSON === 'function') return false;
+  return (
+    Object.getPrototypeOf(value) === Object.prototype ||
+    !(hasOwnSerialisation(value) || inheritsFields(value))
+  );
 }
 
 /** Whether `value` would serialise exactly as the snapshot `kept` does, key order included. */
@@ -62,11 +66,14 @@ export function matchesSnapshot(kept: unknown, value: unknown): boolean {
   }
   if (!isPlainData(value)) return false;
   const keptKeys = Object.keys(kept);
+  const keptValues = Object.values(kept);
   let matched = 0;
   for (const key in value) {
     const field = value[key];
     if (!isSerialised(field)) continue;
-    if (key !== keptKeys[matched++] || !matchesSnapshot((kept as JsonObject)[key], field)) return false;
+    if (key !== keptKeys[matched]) return false;
+    const keptField = keptValues[matched++];
+    if (keptField !== field && !matchesSnapshot(keptField, field)) return false;
   }
   return matched === keptKeys.length;
 }

@@ -1,3 +1,4 @@
+import { rememberLast } from '../remember-last.ts';
 import type { Endpoint } from '../types.ts';
 
 const HOSTS: [RegExp, Endpoint][] = [
@@ -10,10 +11,10 @@ const HOSTS: [RegExp, Endpoint][] = [
   [/^(\w+\.)?openrouter\.ai$/, 'openrouter'],
 ];
 
-export function endpointOf(baseUrl: string): Endpoint {
+export const endpointOf: (baseUrl: string) => Endpoint = rememberLast((baseUrl) => {
   const host = hostOf(baseUrl);
   return HOSTS.find(([pattern]) => pattern.test(host))?.[1] ?? 'compatible';
-}
+});
 
 export function hostOf(baseUrl: string): string {
   return URL.canParse(baseUrl) ? new URL(baseUrl).hostname : '';

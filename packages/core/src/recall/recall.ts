@@ -6,6 +6,7 @@ import type { PrefixNode } from '../memory/segment-index.ts';
 import type { Wanted } from '../memory/table.ts';
 import { commonPrefixLength } from '../prompt/text-difference.ts';
 import { type Context, lastAssistantIndex, previousTurnIndex } from './landmarks.ts';
+import { type Outlook, outlooksOf } from './outlooks.ts';
 import { type Position, positionsOf } from './positions.ts';
 import type { Subject } from './subject.ts';
 import { type TokenCounts, tokenCountsOf } from './token-counts.ts';
@@ -27,6 +28,12 @@ export interface Known {
   sharedTextTokens: number;
 }
 
+/** The deepest live entry, and the deepest long one; -1 for none. */
+export interface Warm {
+  any: number;
+  long: number;
+}
+
 /** What memory holds about one request. */
 export interface Recall {
   now: number;
@@ -37,7 +44,10 @@ export interface Recall {
   tip: Recorded | undefined;
   context: Context;
   tokens: TokenCounts;
+  warm: Warm;
   positions: Position[];
+  /** The same positions, with how each is expected to be reused. */
+  outlooks(): Outlook[];
   /** Earlier requests that this one may descend from. Empty when it plainly extends one. */
   outlines: Outline[];
   requestsPerMinute: number;
@@ -47,7 +57,9 @@ export function recall(subject: Subject, memory: Memory, now: number): Recall {
   const { nodes, firstMessage, prompt } = subject;
   const recorded: Recorded[] = [];
   for (let index = 0; index < nodes.length; index++) {
-    const record = memory.prefixes.get((nodes[index] as PrefixNode).digest);
+    const node = nodes[index] as PrefixNode;
+    const record = node.mayHaveRecord ? memory.prefixes.peek(node.digest) : undefined;
+    node.mayHaveRecord = record !== undefined;
     if (record) recorded.push({ index, record });
   }
   const deepest = recorded.at(-1);
@@ -67,12 +79,25 @@ export function recall(subject: Subject, memory: Memory, now: number): Recall {
 
   const tokens = tokenCountsOf(subject, memory, recorded);
   const rate = subject.rules.routing === 'sharded' ? memory.rates.get(rateKey(subject)) : undefined;
-  const facts = { now, recorded, known, tip, context, tokens };
+  const warm = {
+    any: recorded.findLast(({ record }) => record.until > now)?.index ?? -1,
+    long: recorded.findLast(({ record }) => record.long && record.until > now)?.index ?? -1,
+  };
+  const positions = positionsOf(subject, memory, { now, recorded, known, warm, context, tokens });
+  const outlooks = outlooksOf(subject, memory, { now, recorded, known, tokens, positions });
+  const requestsPerMinute = rate ? fadedRate(rate.perMinute, now - rate.at) : 0;
   return {
-    ...facts,
-    positions: positionsOf(subject, memory, facts),
+    now,
+    recorded,
+    known,
+    tip,
+    context,
+    tokens,
+    warm,
+    positions,
+    outlooks,
     outlines,
-    requestsPerMinute: rate ? fadedRate(rate.perMinute, now - rate.at) : 0,
+    requestsPerMinute,
   };
 }
 
@@ -84,7 +109,7 @@ export function wantedBy(subject: Subject, memory: Memory): Wanted[] {
     memory.families.want(scope, keys.kin),
     memory.scales.want(scope, keys.family),
     memory.scales.want(scope, keys.model),
-    ...anchorsOf(subject).map((anchor) => memory.recent.want(scope, anchor, subject.sharedOutlines)),
+    ...memory.recent.wants(scope, anchorsOf(subject), subject.sharedOutlines),
   ];
   if (subject.rules.routing === 'sharded') wanted.push(memory.rates.want(scope, rateKey(subject)));
   nodes.forEach((node, index) => {

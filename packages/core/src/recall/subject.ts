@@ -22,6 +22,8 @@ export interface Subject extends Reading {
   orders: string[];
   /** The index of the first message block; the number of segments if there is none. */
   firstMessage: number;
+  /** What the provider adds ahead of the first segment. */
+  overheadTokens: number;
   keys: FamilyKeys;
   sharedOutlines: SharedOutlines;
 }

@@ -12,19 +12,13 @@ export interface TokenCounts {
 }
 
 /** The estimate before calibration. */
-export function rawTokensAt({ nodes, rules, firstMessage, prompt }: Subject, index: number): number {
+export function rawTokensAt({ nodes, overheadTokens, firstMessage, prompt }: Subject, index: number): number {
   const node = nodes[index];
   if (!node) return 0;
   // The provider's count of a stored prefix includes the tools and instructions that are sent again.
   if (prompt.continuesStored)
     return Math.max(0, node.tokens - (nodes[firstMessage - 1] as PrefixNode).tokens);
-  const hasTools =
-    rules.toolOverheadTokens > 0 && node.tokens > 0 && nodes.find(isContent)?.section === 'tools';
-  return node.tokens + (hasTools ? rules.toolOverheadTokens : 0);
-}
-
-function isContent(node: PrefixNode): boolean {
-  return node.tokens > 0;
+  return node.tokens > 0 ? node.tokens + overheadTokens : 0;
 }
 
 /** Estimates that pass through the longest prefix whose size the provider has told us. */

@@ -89,7 +89,7 @@ export class Log {
     if (usage) {
       const rate = hitRateOf(usage);
       const hit = this.#paint(rate >= GOOD_HIT_RATE ? 'green' : 'yellow', `hit ${(rate * 100).toFixed(1)}%`);
-      parts.push(`${hit} of ${usage.inputTokens.toLocaleString('en-US')} tokens`);
+      parts.push(`${hit} of ${grouped(usage.inputTokens)} tokens`);
       parts.push(cost ? `saved ${this.#money(cost.savedUsd)}` : 'price unknown');
     } else {
       parts.push('usage unknown');
@@ -146,6 +146,11 @@ export class Log {
       // The log is where a fault would be reported, so its own has nowhere to go.
     }
   }
+}
+
+/** `toLocaleString` would cost more than the rest of the line. */
+function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 function levelOf(code: CacheWarning['code']): Level {

@@ -76,7 +76,8 @@ class KeepAlive implements Extension {
   /** The prefixes that later requests may share. The end of the conversation's previous turn is let go. */
   #candidatesOf({ subject, recall, plan }: Planned): Candidate[] {
     const { prompt, destination, rules, firstMessage } = subject;
-    const { now, tip, positions } = recall;
+    const { now, tip } = recall;
+    const positions = recall.outlooks();
     const end = positions.at(-1);
     const conversationKey = `${subject.scope} ${plan.conversation}`;
     const previous = this.#histories.get(conversationKey)?.tip;

@@ -29,7 +29,7 @@ export function readChat(body: JsonObject, model: string, forClaude: boolean): P
     previousRole = role;
     const name = stringOf(message.tool_call_id);
     const sender = stringOf(message.name) ?? '';
-    const frame = name || sender ? `${message.role} ${name} ${sender}` : String(message.role);
+    const frame = sender ? `${message.role} ${name} ${sender}` : name || String(message.role);
     const markableTypes = markableTypesOf(message, forClaude);
     readContent(builder, message.content, {
       location: ['messages', index, 'content'],

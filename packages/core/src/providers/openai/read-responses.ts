@@ -59,7 +59,7 @@ function readItems(builder: PromptBuilder, items: unknown[]): void {
       const name = stringOf(item.call_id);
       const markableTypes = type === 'function_call_output' ? BREAKPOINT_TYPES : NOTHING_MARKABLE;
       const location = ['input', index, 'output'];
-      readContent(builder, item.output, { location, role, frame: `${type} ${name}`, markableTypes, name });
+      readContent(builder, item.output, { location, role, frame: name || type, markableTypes, name });
     } else {
       const segment = builder.add('messages', ['input', index], item, 'item', role);
       if (type === 'function_call') segment.inputAt = ARGUMENTS;

@@ -1,0 +1,61 @@
+import { chanceWithin, type Reuse, ReuseEstimator, returnOf, withEvents } from '../learn/reuse.ts';
+import type { Memory } from '../memory/memory.ts';
+import { showsClock } from './landmarks.ts';
+import type { Position } from './positions.ts';
+import type { Recall } from './recall.ts';
+import type { Subject } from './subject.ts';
+
+/** A prefix that has come back once is expected to come back again. */
+export const PRIOR_AGAIN = 0.8;
+const PRIOR_AFTER_CLOCK = 0.1;
+
+/** A position with its expected reuse: its next return, and those after that. */
+export interface Outlook extends Position {
+  next: Reuse;
+  later: Reuse;
+}
+
+/** Memory is read now, but the sums are done on first use, as a request for an automatic cache seldom needs them. */
+export function outlooksOf(
+  subject: Subject,
+  memory: Memory,
+  facts: Pick<Recall, 'now' | 'recorded' | 'known' | 'tokens' | 'positions'>,
+): () => Outlook[] {
+  const { keys, rules, firstMessage } = subject;
+  const { now, recorded, known, tokens, positions } = facts;
+  const [kin, family] = [memory.families.get(keys.kin), memory.families.get(keys.family)];
+  let outlooks: Outlook[] | undefined;
+
+  const estimate = (): Outlook[] => {
+    // This request's own returns are the freshest evidence, and may be the only one.
+    const returns = recorded
+      .filter(({ record }) => record.watched && record.family === keys.family)
+      .map(({ record }) => returnOf(record, now));
+    const sharesPrefix = tokens.at(known.index) >= rules.minimumTokens;
+    const estimator = new ReuseEstimator(kin, withEvents(family, returns, 0), now, sharesPrefix);
+    const clock = clockIndex(subject, known.index, now);
+    // A prefix cannot come back in time more often than a shorter one inside it.
+    let ceiling = 1;
+    return positions.map((position) => {
+      const { index, kind, prior, seenAt } = position;
+      const later = estimator.estimate(`${kind}+`, PRIOR_AGAIN);
+      const firstPrior = Math.min(ceiling, index >= clock ? PRIOR_AFTER_CLOCK : prior);
+      const next = seenAt === undefined ? estimator.estimate(kind, firstPrior) : later;
+      const isTelling = seenAt === undefined || index < firstMessage;
+      if (isTelling) ceiling = Math.min(ceiling, chanceWithin(next, rules.lifetimes.long.ms));
+      return { next, later, ...position };
+    });
+  };
+  return () => {
+    outlooks ??= estimate();
+    return outlooks;
+  };
+}
+
+/** The first new system block that shows the present time. */
+function clockIndex({ prompt, firstMessage }: Subject, known: number, now: number): number {
+  for (let index = known + 1; index < firstMessage; index++) {
+    if (showsClock(prompt.segments[index]?.value, now)) return index;
+  }
+  return Infinity;
+}
