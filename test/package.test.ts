@@ -95,9 +95,9 @@ describe.each(FORMATS)('as %s, on the machine’s own Node', (format, file) => {
       .trim()
       .split('\n');
     const allowed =
-      /^(cacheguardian|node:(crypto|diagnostics_channel|module|path|url)|\.\/(chunks\/)?chunk-\w+\.js|.*app\.[cm]js)$/;
+      /^(cacheguardian|node:(diagnostics_channel|module|path|url)|\.\/(chunks\/)?chunk-\w+\.js|.*app\.[cm]js)$/;
 
-    expect(loaded).toContain('node:crypto');
+    expect(loaded).toContain('node:module');
     expect(loaded.filter((specifier) => !allowed.test(specifier))).toEqual([]);
   });
 

@@ -70,7 +70,7 @@ export function learnFromRequest(planned: Planned, memory: Memory): void {
   for (const index of touched) {
     const position = positions.get(index);
     const before =
-      recall.recorded.findLast((entry) => entry.index === index)?.record ??
+      memory.prefixes.peek((nodes[index] as PrefixNode).digest) ??
       unwatchedRecord(keys.family, position, now);
     // Requests that set off together are one use: neither could have read what the other wrote.
     const isUse = !position?.simultaneous;

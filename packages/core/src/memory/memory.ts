@@ -12,6 +12,7 @@ import {
   SCALES,
   type ScaleRecord,
 } from './records.ts';
+import { UNKNOWN_INTEREST } from './segment-index.ts';
 import type { SharedStore } from './shared-store.ts';
 import { Table, type Wanted } from './table.ts';
 
@@ -37,7 +38,7 @@ export class Memory {
     this.recent = new RecentRequests(maxBytes * 0.54, mirror, base?.recent);
     this.prefixes = new Table(PREFIXES, maxBytes * 0.24, mirror, base?.prefixes, (digest) => {
       const node = this.recent.index.find(digest);
-      if (node) node.mayHaveRecord = true;
+      if (node) node.interest = UNKNOWN_INTEREST;
     });
     this.families = new Table(FAMILIES, maxBytes * 0.05, mirror, base?.families);
     this.orders = new Table(ORDERS, maxBytes * 0.06, mirror, base?.orders);

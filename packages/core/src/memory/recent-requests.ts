@@ -1,4 +1,4 @@
-import { digestOf } from '../prompt/fingerprint.ts';
+import { DIGEST_LENGTH } from '../prompt/fingerprint.ts';
 import { decodeOutline, encodeOutline, type Outline, type OutlineHead, partsOf } from './outline.ts';
 import { type PrefixNode, SegmentIndex } from './segment-index.ts';
 import type { SharedStore } from './shared-store.ts';
@@ -14,7 +14,6 @@ const EDGE_LENGTHS = { short: 8, long: 40 };
 /** A sliding window leaves an entry behind on every turn, and only the nearest can be the predecessor. */
 const MAX_PER_CONVERSATION = 5;
 const UNSHARED = 'e';
-const DIGEST_LENGTH = digestOf('').length;
 
 interface Entry extends OutlineHead {
   last: PrefixNode;

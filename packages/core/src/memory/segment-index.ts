@@ -7,6 +7,7 @@ import { matchesSnapshot, snapshot } from '../prompt/snapshot.ts';
 
 const NODE_BYTES = 420;
 const MESSAGE_OVERHEAD_TOKENS = 3;
+export const UNKNOWN_INTEREST = 3;
 
 /** A segment together with everything before it. */
 export interface PrefixNode {
@@ -31,9 +32,10 @@ export interface PrefixNode {
   parent: PrefixNode | undefined;
   /** The segment that followed last time, and so the first to compare with. */
   next: PrefixNode | undefined;
-  seenAt: number;
-  /** False once it is known to have no record, which spares looking again. */
-  mayHaveRecord: boolean;
+  /** When a request last ended here, or passed here on a way that has been forgotten. See `lastSeenAt`. */
+  endedAt: number;
+  /** How much its record mattered when last looked up, which spares looking again: see recall/recorded.ts. */
+  interest: number;
   /** The key order settled on for it, which spares looking that up again. */
   settledOrder: string | undefined;
   /** Children and traces that need it; 0 when it is not in the index. */
@@ -87,11 +89,11 @@ export class SegmentIndex {
     for (const given of nodes) {
       // Another request may have added the same prefix since this one was identified.
       const node = given.holds > 0 ? given : (this.#nodes.get(given.digest) ?? this.#add(given, parent));
-      node.seenAt = at;
-      if (parent) parent.next = node;
+      if (parent && parent.next !== node) parent.next = node;
       parent = node;
     }
     const last = parent as PrefixNode;
+    last.endedAt = at;
     last.holds++;
     return last;
   }
@@ -100,7 +102,9 @@ export class SegmentIndex {
     for (let node: PrefixNode | undefined = last; node && --node.holds === 0; node = node.parent) {
       this.#nodes.delete(node.digest);
       this.bytes -= node.bytes;
-      if (node.parent?.next === node) node.parent.next = undefined;
+      if (node.parent?.next !== node) continue;
+      node.parent.next = undefined;
+      node.parent.endedAt = Math.max(node.parent.endedAt, lastSeenAt(node));
     }
   }
 
@@ -111,7 +115,7 @@ export class SegmentIndex {
 
   #add(node: PrefixNode, parent: PrefixNode | undefined): PrefixNode {
     node.parent = parent;
-    node.mayHaveRecord = true;
+    node.interest = UNKNOWN_INTEREST;
     if (parent) parent.holds++;
     this.#nodes.set(node.digest, node);
     this.bytes += node.bytes;
@@ -151,12 +155,20 @@ export class SegmentIndex {
       arranged: undefined,
       parent,
       next: undefined,
-      seenAt: 0,
-      mayHaveRecord: true,
+      endedAt: 0,
+      interest: UNKNOWN_INTEREST,
       settledOrder: undefined,
       holds: 0,
     };
   }
+}
+
+/** When a request last had this prefix. The latest one's way is the one that `next` follows. */
+export function lastSeenAt(start: PrefixNode): number {
+  let seenAt = 0;
+  for (let node: PrefixNode | undefined = start; node; node = node.next)
+    seenAt = Math.max(seenAt, node.endedAt);
+  return seenAt;
 }
 
 /** A segment's content, and apart from it the key order that the provider's cache is sensitive to. */

@@ -32,13 +32,13 @@ export class Table<T extends object> {
     maxBytes: number,
     shared?: SharedStore,
     base?: Table<T>,
-    onInsert?: (key: string) => void,
+    onChange?: (key: string) => void,
   ) {
     this.#format = format;
     this.#records = new LRUCache({
       maxSize: Math.ceil(maxBytes),
       sizeCalculation: format.bytesOf,
-      onInsert: onInsert && ((_, key, reason) => reason === 'add' && onInsert(key)),
+      onInsert: onChange && ((_, key) => onChange(key)),
     });
     this.#shared = shared;
     this.#base = base;

@@ -1,5 +1,6 @@
 import type { Lifetime, Marker } from '../prompt/prompt.ts';
-import type { Recall, Recorded } from '../recall/recall.ts';
+import type { Recall } from '../recall/recall.ts';
+import type { Recorded } from '../recall/recorded.ts';
 import type { Subject } from '../recall/subject.ts';
 import { reaches } from './marker-slots.ts';
 

@@ -3,7 +3,7 @@ import { sha256 } from '../platform/sha256.ts';
 import { UnreadableRequest } from './prompt.ts';
 
 /** 132 bits of SHA-256, in base64url. */
-const DIGEST_LENGTH = 22;
+export const DIGEST_LENGTH = 22;
 /** Longer strings are hashed in slices of this size, so that none is ever copied whole. */
 const SLICE_LENGTH = 16_384;
 /** Above every provider's request limit. */

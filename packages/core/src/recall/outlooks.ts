@@ -8,6 +8,8 @@ import type { Subject } from './subject.ts';
 /** A prefix that has come back once is expected to come back again. */
 export const PRIOR_AGAIN = 0.8;
 const PRIOR_AFTER_CLOCK = 0.1;
+/** A family with this many requests needs no help from its kin, and one more quick return tells it nothing. */
+const MATURE_REQUESTS = 48;
 
 /** A position with its expected reuse: its next return, and those after that. */
 export interface Outlook extends Position {
@@ -23,16 +25,28 @@ export function outlooksOf(
 ): () => Outlook[] {
   const { keys, rules, firstMessage } = subject;
   const { now, recorded, known, tokens, positions } = facts;
-  const [kin, family] = [memory.families.get(keys.kin), memory.families.get(keys.family)];
+  const family = memory.families.get(keys.family);
+  const isMature = (family?.requests ?? 0) >= MATURE_REQUESTS;
+  const kin = isMature ? undefined : memory.families.get(keys.kin);
   let outlooks: Outlook[] | undefined;
 
   const estimate = (): Outlook[] => {
     // This request's own returns are the freshest evidence, and may be the only one.
     const returns = recorded
-      .filter(({ record }) => record.watched && record.family === keys.family)
+      .filter(
+        ({ record }) =>
+          record.watched &&
+          record.family === keys.family &&
+          (!isMature || now - record.seenAt >= rules.lifetimes.short.ms),
+      )
       .map(({ record }) => returnOf(record, now));
     const sharesPrefix = tokens.at(known.index) >= rules.minimumTokens;
-    const estimator = new ReuseEstimator(kin, withEvents(family, returns, 0), now, sharesPrefix);
+    const estimator = new ReuseEstimator(
+      kin,
+      returns.length > 0 ? withEvents(family, returns, 0) : family,
+      now,
+      sharesPrefix,
+    );
     const clock = clockIndex(subject, known.index, now);
     // A prefix cannot come back in time more often than a shorter one inside it.
     let ceiling = 1;

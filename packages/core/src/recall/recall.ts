@@ -1,23 +1,18 @@
 import type { Memory } from '../memory/memory.ts';
 import { type Outline, partsOf } from '../memory/outline.ts';
 import { searchAnchors, storedAnchor } from '../memory/recent-requests.ts';
-import type { PrefixRecord } from '../memory/records.ts';
-import type { PrefixNode } from '../memory/segment-index.ts';
+import { lastSeenAt, type PrefixNode } from '../memory/segment-index.ts';
 import type { Wanted } from '../memory/table.ts';
 import { commonPrefixLength } from '../prompt/text-difference.ts';
 import { type Context, lastAssistantIndex, previousTurnIndex } from './landmarks.ts';
 import { type Outlook, outlooksOf } from './outlooks.ts';
 import { type Position, positionsOf } from './positions.ts';
+import { type Recorded, recordedOf } from './recorded.ts';
 import type { Subject } from './subject.ts';
 import { type TokenCounts, tokenCountsOf } from './token-counts.ts';
 
 /** Records are fetched from other workers for this many blocks at each end of a long conversation. */
 const SHARED_BLOCKS = 128;
-
-export interface Recorded {
-  index: number;
-  record: PrefixRecord;
-}
 
 /** The longest prefix that an earlier request also had. */
 export interface Known {
@@ -55,13 +50,7 @@ export interface Recall {
 
 export function recall(subject: Subject, memory: Memory, now: number): Recall {
   const { nodes, firstMessage, prompt } = subject;
-  const recorded: Recorded[] = [];
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index] as PrefixNode;
-    const record = node.mayHaveRecord ? memory.prefixes.peek(node.digest) : undefined;
-    node.mayHaveRecord = record !== undefined;
-    if (record) recorded.push({ index, record });
-  }
+  const recorded = recordedOf(nodes, memory, now);
   const deepest = recorded.at(-1);
   const tip = prompt.continuesStored
     ? recorded.find(({ index }) => index === 0)
@@ -151,22 +140,19 @@ function longestKnown(
     sharedTextTokens: 0,
   };
   // The index knows every prefix of a request that it knows, so the first gap ends the search.
-  for (let index = Math.max(0, known.index); index < nodes.length; index++) {
-    const node = memory.recent.known((nodes[index] as PrefixNode).digest);
+  let index = Math.max(0, known.index) - 1;
+  let last: PrefixNode | undefined;
+  for (const { digest } of nodes.slice(index + 1)) {
+    const node = memory.recent.known(digest);
     if (!node) break;
-    const [before, after] = [node.next?.value, nodes[index + 1]?.value];
-    const isFork =
-      node.next?.digest !== nodes[index + 1]?.digest &&
-      typeof before === 'string' &&
-      typeof after === 'string';
-    const sharedTextTokens = isFork
-      ? Math.floor(commonPrefixLength(before, after) / subject.charsPerToken)
-      : 0;
-    known = {
-      index,
-      seenAt: Math.max(node.seenAt, index === known.index ? known.seenAt : 0),
-      sharedTextTokens,
-    };
+    [index, last] = [index + 1, node];
+  }
+  if (last) {
+    const [before, after] = [last.next?.value, nodes[index + 1]?.value];
+    const sharedLength =
+      typeof before === 'string' && typeof after === 'string' ? commonPrefixLength(before, after) : 0;
+    const seenAt = Math.max(lastSeenAt(last), index === known.index ? known.seenAt : 0);
+    known = { index, seenAt, sharedTextTokens: Math.floor(sharedLength / subject.charsPerToken) };
   }
   if (subject.sharedOutlines.size === 0 || outlines.length === 0 || subject.prompt.continuesStored)
     return known;

@@ -1,6 +1,6 @@
 import type { Memory } from '../memory/memory.ts';
 import type { PrefixNode } from '../memory/segment-index.ts';
-import type { Recorded } from './recall.ts';
+import type { Recorded } from './recorded.ts';
 import type { Subject } from './subject.ts';
 
 export interface TokenCounts {

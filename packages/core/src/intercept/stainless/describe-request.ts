@@ -1,6 +1,7 @@
 import { isObject, type JsonObject, objectOf, stringOf } from '../../json.ts';
 import { readResponse } from '../../observe/read-response.ts';
 import type { ClientAdapter, Transport, WireFormat } from '../../pipeline/contract.ts';
+import { rememberLast } from '../../remember-last.ts';
 import type { Endpoint } from '../../types.ts';
 import { accountOf, type HeaderMap, mergeHeaders, standInFor } from '../account.ts';
 import { formatOfUrl } from '../format-of-url.ts';
@@ -20,6 +21,8 @@ const HEADER_PARAMS = {
   user_profile_id: 'anthropic-user-profile-id',
 };
 
+const routeOf = rememberLast(formatOfUrl);
+
 /** Undefined for anything but a generation call with a plain JSON body. */
 export function describeRequest(
   client: StainlessClient,
@@ -28,7 +31,7 @@ export function describeRequest(
   const { method, path, body } = options;
   if (method !== 'post' || typeof path !== 'string' || !isJsonBody(body)) return undefined;
   const root = client.baseURL.replace(/\/*(?:\?.*)?$/, '');
-  const route = formatOfUrl(path.startsWith('/') ? root + path : path);
+  const route = routeOf(path.startsWith('/') ? root + path : path);
   if (!route) return undefined;
 
   const endpoint = endpointOf(client);
