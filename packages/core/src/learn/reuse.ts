@@ -119,7 +119,7 @@ export class ReuseEstimator {
     const gapMs = record.gaps.length > 0 ? record.typicalGapMs : pool.typicalMs;
     const elapsed = this.#now - record.firstAt + 1;
     const due = elapsed ** 2 / (elapsed ** 2 + (3 * (gapMs ?? ASSUMED_GAP_MS)) ** 2);
-    if (gapMs !== undefined) return Math.max(due, LEAST_DUE.onceReturned);
+    if (gapMs !== undefined) return Math.max(Math.min(due, shareBackBy(pool.shares, elapsed)), LEAST_DUE.onceReturned);
     if (this.#sharesPrefix) return Math.max(due, LEAST_DUE.sharing);
     return Math.max(due, groupOf(stat) === 'blocks' ? LEAST_DUE.documents : LEAST_DUE.otherwise);
   }
@@ -181,6 +181,16 @@ export function chanceWithin({ chance, gaps }: Reuse, ms: number): number {
   let share = 0;
   for (let bucket = 0; (GAP_BOUNDS_MS[bucket] ?? Infinity) <= ms; bucket++) share += gaps[bucket] ?? 0;
   return chance * share;
+}
+
+/** Of prefixes sent evenly over `elapsedMs` that will all return within the hour, the share that already has. */
+function shareBackBy(shares: readonly number[], elapsedMs: number): number {
+  let waiting = 0;
+  for (let bucket = 0; (GAP_BOUNDS_MS[bucket] ?? Infinity) <= 3_600_000; bucket++) {
+    const gapMs = ((GAP_BOUNDS_MS[bucket] as number) + (GAP_BOUNDS_MS[bucket - 1] ?? 0)) / 2;
+    if (bucket > 0) waiting += (shares[bucket] ?? 0) * Math.min(1, gapMs / elapsedMs);
+  }
+  return 1 - waiting;
 }
 
 function blend(counts: readonly number[], prior: readonly number[], weight: number): number[] {
