@@ -228,6 +228,31 @@ describe('server-held history', () => {
   });
 });
 
+describe('what the forecast knows to break a cache', () => {
+  it('includes citations being switched on', async () => {
+    const rig = createRig();
+    const source = { type: 'text', media_type: 'text/plain', data: 'Parcels leave at noon.' };
+    const cited = user([{ type: 'document', source, citations: { enabled: true } }, textBlock('When?')]);
+    await rig.claude({ system, messages: history });
+    const { usage } = await rig.claude({ system, messages: [...history, assistant('Yes.'), cited] });
+    expect(usage.cacheReadTokens).toBe(0);
+    expect(rig.reports[1].warnings).toMatchObject([{ code: 'settings_changed', path: 'citations' }]);
+  });
+});
+
+describe('an unknown host', () => {
+  it('gets no field, and the log says once how to change that', async () => {
+    const lines = [];
+    const log = (line) => lines.push(line);
+    const rig = createRig({ logLevel: 'info', logger: { debug: log, info: log, warn: log, error: log } });
+    const proxied = rig.openai.withOptions({ baseURL: 'http://127.0.0.1:9/v1' });
+    const params = { model: 'gpt-5.6-terra', messages: [{ role: 'system', content: system }, user('Go.')] };
+    for (const _ of [1, 2]) await proxied.chat.completions.create(params);
+    expect(rig.sim.calls[1].body).toEqual(params);
+    expect(lines.filter((line) => line.includes("endpoint: 'openai'"))).toHaveLength(1);
+  });
+});
+
 describe('batches', () => {
   it('marks each prompt where it parts from the others, and nothing that is its own', async () => {
     const rig = createRig();

@@ -19,7 +19,7 @@ describe('resolveOptions', () => {
       modelRecommendations: true,
       pricingOverrides: {},
       l2DeadlineMs: 25,
-      l1MaxBytes: 67_108_864,
+      l1MaxBytes: 83_886_080,
       geminiCaches: 'auto',
       privacyMode: false,
       privacyJitterMs: [50, 200],

@@ -107,7 +107,7 @@ export function resolveOptions(options: unknown = {}): Settings {
     modelRecommendations: true,
     pricingOverrides: {},
     l2DeadlineMs: 25,
-    l1MaxBytes: 64 * 1024 * 1024,
+    l1MaxBytes: 80 * 1024 * 1024,
     geminiCaches: 'auto',
     privacyMode: false,
     privacyJitterMs: [50, 200],

@@ -208,7 +208,7 @@ export interface GuardianOptions {
   l2Backend?: string | RedisConnection;
   /** How long a call waits for Redis. Default `25`. */
   l2DeadlineMs?: number;
-  /** The most memory that the in-process index may hold. Default 64 MiB. */
+  /** The bound on what the process remembers. Default 80 MiB. */
   l1MaxBytes?: number;
   /** `'auto'`, the default, creates Gemini explicit caches where they pay. */
   geminiCaches?: 'auto' | 'off';

@@ -5,7 +5,7 @@ import type { PrefixNode } from '../memory/segment-index.ts';
 import type { Planned } from '../plan/plan.ts';
 import { type Position, settle } from '../recall/positions.ts';
 import { fadedRate, rateKey } from '../recall/recall.ts';
-import { type ReuseEvent, returnOf, statOf, withEvents } from './reuse.ts';
+import { type ReuseEvent, returnOf, statOf, withEvents } from './count-reuse.ts';
 
 /** A family's first requests also count as evidence of how new families behave. */
 const YOUNG_REQUESTS = 8;

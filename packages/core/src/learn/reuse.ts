@@ -1,179 +1,14 @@
-// How often and how soon prefixes of one kind come back.
-//
-// A prefix is counted when it is sent and again if it returns, so the ratio of the two counts is the chance of
-// a return, and prefixes that never come back lower it without being tracked.
-import type { FamilyRecord, PrefixRecord, ReuseRecord } from '../memory/records.ts';
+// The terms in which reuse is learned and estimated.
 
 /** Upper bounds of the gap buckets; a last bucket holds everything longer. */
 export const GAP_BOUNDS_MS: readonly number[] = [1, 5, 10, 30, 60, 120, 240, 720, 1440].map(
   (m) => m * 60_000,
 );
-/** Before any evidence, a prefix that returns is taken to return within minutes. */
-const PRIOR_GAPS = [0.62, 0.31, 0.015, 0.015, 0.01, 0.01, 0.005, 0.01, 0.005, 0];
-
-/** The return rate follows about a dozen prefixes. Gaps follow more, since rare long ones decide the lifetime. */
-const RATE_MEMORY = 1 - 1 / 12;
-const GAP_MEMORY = 1 - 1 / 40;
-/** Counts last at least this many typical gaps, so that a wave of prefixes is remembered when it returns. */
-const GAPS_REMEMBERED = 8;
-/** How many observations a prior is worth. */
-const RATE_PRIOR_WEIGHT = 1;
-const GAP_PRIOR_WEIGHT = 0.5;
-const POOL_WEIGHT = 3;
-const MAX_GAP_WEIGHT = 3;
-const WATCH_HEADSTART_MS = 5 * 60_000;
-/** The gap to wait for before any has been seen. */
-const ASSUMED_GAP_MS = 40_000;
-/**
- * The least that an unreturned prefix counts as a failure, however young. This bounds the cost of learning: with
- * nothing shared, writing stops after four requests, or six where they hold a document and a question.
- */
-const LEAST_DUE = { onceReturned: 0.1, sharing: 0.15, documents: 0.33, otherwise: 0.75 };
 
 /** The chance that a prefix is used again, and how such gaps are spread over the buckets. */
 export interface Reuse {
   chance: number;
   gaps: readonly number[];
-}
-
-export type ReuseEvent = { stat: string; at: number } | { stat: string; at: number; gapMs: number };
-
-export function withEvents(
-  family: FamilyRecord | undefined,
-  events: readonly ReuseEvent[],
-  requests: number,
-): FamilyRecord {
-  const reuse = { ...family?.reuse };
-  for (const event of events) {
-    const { stat, at } = event;
-    const record = reuse[stat] ?? {
-      opened: 0,
-      returned: 0,
-      gaps: [],
-      typicalGapMs: 0,
-      firstAt: at,
-      lastAt: at,
-    };
-    reuse[stat] = 'gapMs' in event ? withReturn(record, at, event.gapMs) : withOpening(record, at);
-  }
-  return { requests: (family?.requests ?? 0) + requests, reuse };
-}
-
-function withOpening(record: ReuseRecord, at: number): ReuseRecord {
-  const elapsed = Math.max(0, at - record.lastAt);
-  const byTime = record.typicalGapMs > 0 ? Math.exp(-elapsed / (GAPS_REMEMBERED * record.typicalGapMs)) : 0;
-  const kept = Math.max(RATE_MEMORY, byTime);
-  return { ...record, opened: record.opened * kept + 1, returned: record.returned * kept, lastAt: at };
-}
-
-function withReturn(record: ReuseRecord, at: number, gapMs: number): ReuseRecord {
-  const found = GAP_BOUNDS_MS.findIndex((bound) => gapMs < bound);
-  const bucket = found < 0 ? GAP_BOUNDS_MS.length : found;
-  // Early on, only the oldest prefixes can have shown a gap this long, so each one seen stands for several.
-  const watchedMs = Math.max(gapMs, at - record.firstAt) + WATCH_HEADSTART_MS;
-  const weight = Math.min(MAX_GAP_WEIGHT, watchedMs / (watchedMs - gapMs));
-  const gaps = PRIOR_GAPS.map(
-    (_, index) => (record.gaps[index] ?? 0) * GAP_MEMORY + (index === bucket ? weight : 0),
-  );
-  const share = Math.max(weight / sum(gaps), 0.1);
-  // Averaged in logarithms, so that one night's pause does not swamp a day of quick turns.
-  const typicalGapMs = Math.expm1(Math.log1p(record.typicalGapMs) * (1 - share) + Math.log1p(gapMs) * share);
-  return { ...record, returned: record.returned + 1, gaps, typicalGapMs };
-}
-
-/** What a family has seen, and beneath it what other new families have. */
-export class ReuseEstimator {
-  readonly #levels: Record<string, ReuseRecord>[];
-  readonly #now: number;
-  readonly #sharesPrefix: boolean;
-  readonly #pools = new Map<string, Gaps>();
-
-  /** `sharesPrefix`: these requests already save on a shared prefix, which pays for more patience. */
-  constructor(
-    kin: FamilyRecord | undefined,
-    family: FamilyRecord | undefined,
-    now: number,
-    sharesPrefix: boolean,
-  ) {
-    const own = family?.reuse ?? {};
-    this.#levels = [kin ? othersOf(kin.reuse, own) : {}, own];
-    this.#now = now;
-    this.#sharesPrefix = sharesPrefix;
-  }
-
-  estimate(stat: string, prior: number): Reuse {
-    const pool = this.#pool(groupOf(stat));
-    let chance = prior;
-    for (const level of this.#levels) {
-      const record = level[stat];
-      if (!record) continue;
-      const due = record.opened * this.#shareDue(stat, record, pool);
-      chance =
-        (record.returned + RATE_PRIOR_WEIGHT * chance) / (Math.max(due, record.returned) + RATE_PRIOR_WEIGHT);
-    }
-    return { chance, gaps: blend(this.#levels[1]?.[stat]?.gaps ?? [], pool.shares, POOL_WEIGHT) };
-  }
-
-  /** Early on, most prefixes have not yet had the time to come back, and are little evidence that they will not. */
-  #shareDue(stat: string, record: ReuseRecord, pool: Gaps): number {
-    const gapMs = record.gaps.length > 0 ? record.typicalGapMs : pool.typicalMs;
-    const elapsed = this.#now - record.firstAt + 1;
-    const due = elapsed ** 2 / (elapsed ** 2 + (3 * (gapMs ?? ASSUMED_GAP_MS)) ** 2);
-    if (gapMs !== undefined) return Math.max(Math.min(due, shareBackBy(pool.shares, elapsed)), LEAST_DUE.onceReturned);
-    if (this.#sharesPrefix) return Math.max(due, LEAST_DUE.sharing);
-    return Math.max(due, groupOf(stat) === 'blocks' ? LEAST_DUE.documents : LEAST_DUE.otherwise);
-  }
-
-  /** Kinds that keep the same rhythm pool their gaps, so that one with few returns can borrow. */
-  #pool(group: string): Gaps {
-    let pool = this.#pools.get(group);
-    if (pool) return pool;
-    pool = { shares: PRIOR_GAPS, typicalMs: undefined };
-    for (const level of this.#levels) {
-      const counts = PRIOR_GAPS.map(() => 0);
-      let [returns, logGaps] = [0, 0];
-      for (const stat in level) {
-        const { gaps, typicalGapMs } = level[stat] as ReuseRecord;
-        if (gaps.length === 0 || groupOf(stat) !== group) continue;
-        for (let bucket = 0; bucket < counts.length; bucket++)
-          counts[bucket] = (counts[bucket] as number) + (gaps[bucket] ?? 0);
-        const weight = sum(gaps);
-        returns += weight;
-        logGaps += weight * Math.log1p(typicalGapMs);
-      }
-      if (returns > 0)
-        pool = {
-          shares: blend(counts, pool.shares, GAP_PRIOR_WEIGHT),
-          typicalMs: Math.expm1(logGaps / returns),
-        };
-    }
-    this.#pools.set(group, pool);
-    return pool;
-  }
-}
-
-interface Gaps {
-  shares: readonly number[];
-  typicalMs: number | undefined;
-}
-
-/** A family's first requests are counted among its kin's too, and must not count twice. */
-function othersOf(kin: FamilyRecord['reuse'], own: FamilyRecord['reuse']): FamilyRecord['reuse'] {
-  const others: FamilyRecord['reuse'] = {};
-  for (const stat in kin) {
-    const all = kin[stat] as ReuseRecord;
-    const mine = own[stat];
-    const opened = all.opened - (mine?.opened ?? 0);
-    if (!mine) others[stat] = all;
-    else if (opened > 0.5)
-      others[stat] = { ...all, opened, returned: Math.max(0, all.returned - mine.returned) };
-  }
-  return others;
-}
-
-function groupOf(stat: string): string {
-  if (stat.startsWith('tail') || stat.startsWith('history')) return 'conversation';
-  return stat.includes(':') ? 'blocks' : stat.endsWith('+') ? stat.slice(0, -1) : stat;
 }
 
 /** The chance of a return within `ms`. */
@@ -183,32 +18,8 @@ export function chanceWithin({ chance, gaps }: Reuse, ms: number): number {
   return chance * share;
 }
 
-/** Of prefixes sent evenly over `elapsedMs` that will all return within the hour, the share that already has. */
-function shareBackBy(shares: readonly number[], elapsedMs: number): number {
-  let waiting = 0;
-  for (let bucket = 0; (GAP_BOUNDS_MS[bucket] ?? Infinity) <= 3_600_000; bucket++) {
-    const gapMs = ((GAP_BOUNDS_MS[bucket] as number) + (GAP_BOUNDS_MS[bucket - 1] ?? 0)) / 2;
-    if (bucket > 0) waiting += (shares[bucket] ?? 0) * Math.min(1, gapMs / elapsedMs);
-  }
-  return 1 - waiting;
-}
-
-function blend(counts: readonly number[], prior: readonly number[], weight: number): number[] {
-  const total = sum(counts) + weight;
-  return prior.map((share, bucket) => ((counts[bucket] ?? 0) + weight * share) / total);
-}
-
-function sum(values: readonly number[]): number {
+export function sum(values: readonly number[]): number {
   let total = 0;
   for (const value of values) total += value;
   return total;
-}
-
-/** The statistic that a prefix's next return counts under: its kind's first returns, or its later ones. */
-export function statOf(kind: string, uses: number): string {
-  return uses > 1 ? `${kind}+` : kind;
-}
-
-export function returnOf({ kind, uses, seenAt }: PrefixRecord, now: number): ReuseEvent {
-  return { stat: statOf(kind, uses), at: now, gapMs: Math.max(0, now - seenAt) };
 }

@@ -35,13 +35,13 @@ export class Memory {
   /** A tenth of `maxBytes` is left for the tables of Gemini's explicit caches. */
   constructor(maxBytes: number, shared?: SharedStore, base?: Memory) {
     const mirror = base ? undefined : shared;
-    this.recent = new RecentRequests(maxBytes * 0.54, mirror, base?.recent);
-    this.prefixes = new Table(PREFIXES, maxBytes * 0.24, mirror, base?.prefixes, (digest) => {
+    this.recent = new RecentRequests(maxBytes * 0.42, mirror, base?.recent);
+    this.prefixes = new Table(PREFIXES, maxBytes * 0.4, mirror, base?.prefixes, (digest) => {
       const node = this.recent.index.find(digest);
       if (node) node.interest = UNKNOWN_INTEREST;
     });
-    this.families = new Table(FAMILIES, maxBytes * 0.05, mirror, base?.families);
-    this.orders = new Table(ORDERS, maxBytes * 0.06, mirror, base?.orders);
+    this.families = new Table(FAMILIES, maxBytes * 0.03, mirror, base?.families);
+    this.orders = new Table(ORDERS, maxBytes * 0.04, mirror, base?.orders);
     this.scales = new Table(SCALES, maxBytes * 0.005, mirror, base?.scales);
     this.rates = new Table(RATES, maxBytes * 0.005, mirror, base?.rates);
     this.shared = shared;

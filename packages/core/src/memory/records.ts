@@ -85,7 +85,7 @@ function isAmount(value: unknown): boolean {
 
 export const PREFIXES: TableFormat<PrefixRecord> = {
   name: 'prefix',
-  bytesOf: () => ENTRY_BYTES + 300,
+  bytesOf: () => ENTRY_BYTES + 240,
   isValid: (record): record is PrefixRecord =>
     hasFields(record, {
       family: 'string',

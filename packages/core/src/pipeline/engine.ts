@@ -7,7 +7,6 @@ import { Memory } from '../memory/memory.ts';
 import type { SharedStore } from '../memory/shared-store.ts';
 import { Catalog } from '../models/catalog.ts';
 import type { Settings } from '../options.ts';
-import { explainMarkers } from '../plan/explain-markers.ts';
 import { type Planned, type PlanOptions, plan, withDemands, withSureRead } from '../plan/plan.ts';
 import { UnreadableRequest } from '../prompt/prompt.ts';
 import { matchesSnapshot, snapshot } from '../prompt/snapshot.ts';
@@ -17,6 +16,7 @@ import { recall, wantedBy } from '../recall/recall.ts';
 import type { Subject } from '../recall/subject.ts';
 import { Ledger } from '../report/ledger.ts';
 import { Log } from '../report/log.ts';
+import { announce } from './announce.ts';
 import type { OutgoingRequest, Pipeline } from './contract.ts';
 import type { Extension } from './extension.ts';
 import { LiveCall, type Preparation } from './live-call.ts';
@@ -115,7 +115,7 @@ export class Engine implements Pipeline {
       planned = withSureRead(planned, revised.cachedTokens);
     }
     preparation.planned = planned;
-    this.#announce(planned);
+    announce(planned, this.log);
     learnFromRequest(planned, this.memory);
     preparation.flight = flightOf(planned);
     this.memory.inFlight.add(preparation.flight);
@@ -204,14 +204,6 @@ export class Engine implements Pipeline {
     const breaks = plan.warnings.filter(isBreak);
     for (const warning of breaks) this.log.warning(warning);
     if (breaks.length > 0) throw new CacheBreakError(breaks.map(withoutExcerpt));
-  }
-
-  #announce({ subject, recall, plan }: Planned): void {
-    for (const warning of plan.warnings) this.log.warning(warning);
-    if (!this.log.enabled('debug')) return;
-    for (const { path, ttl, reason } of explainMarkers(subject, recall, plan.markers)) {
-      this.log.debug(`marker at ${path} (${ttl}): ${reason}`);
-    }
   }
 }
 

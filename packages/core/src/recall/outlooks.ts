@@ -1,4 +1,6 @@
-import { chanceWithin, type Reuse, ReuseEstimator, returnOf, withEvents } from '../learn/reuse.ts';
+import { returnOf, withEvents } from '../learn/count-reuse.ts';
+import { chanceWithin, type Reuse } from '../learn/reuse.ts';
+import { ReuseEstimator } from '../learn/reuse-estimator.ts';
 import type { Memory } from '../memory/memory.ts';
 import { showsClock } from './landmarks.ts';
 import type { Position } from './positions.ts';

@@ -51,6 +51,8 @@ export function readMessages(body: JsonObject, destination: Destination): Prompt
   readTools(builder, body);
   builder.setting('speed', body.speed === 'standard' ? undefined : body.speed);
   builder.setting('output_config.format', output.format ?? body.output_format);
+  const { images, citations } = mediaOf(messages);
+  builder.setting('citations', citations || undefined);
   readSystem(builder, body.system);
   if (body.thread) {
     builder.prompt.storedAs = 'response';
@@ -62,7 +64,7 @@ export function readMessages(body: JsonObject, destination: Destination): Prompt
   builder.setting('output_config.effort', output.effort === 'high' ? undefined : output.effort);
   builder.setting('context_management', body.context_management);
   builder.setting('betas', betaSet(destination.request.betas));
-  builder.setting('images', messages.some(holdsImage) || undefined);
+  builder.setting('images', images || undefined);
   readConversation(builder, messages, destination);
   noteTopLevelControl(builder, body.cache_control);
   // A refusal's credit token is redeemed only with the body that was refused.
@@ -175,14 +177,23 @@ function isUserTurn({ role, content }: JsonObject): boolean {
   return !Array.isArray(content) || !content.some((block) => objectOf(block).type === 'tool_result');
 }
 
-function holdsImage({ content }: JsonObject): boolean {
-  if (!Array.isArray(content)) return false;
-  return content.some(
-    (block) =>
-      block?.type === 'image' ||
-      (Array.isArray(block?.content) &&
-        block.content.some((inner: JsonObject | null) => inner?.type === 'image')),
-  );
+/** Whether any block, in a message or a tool result, is an image or asks for citations. */
+function mediaOf(messages: JsonObject[]): { images: boolean; citations: boolean } {
+  const found = { images: false, citations: false };
+  const note = (block: JsonObject | null): void => {
+    const type = block?.type;
+    if (type === 'image') found.images = true;
+    if (type === 'document' || type === 'search_result')
+      found.citations ||= objectOf(block?.citations).enabled === true;
+  };
+  for (const { content } of messages) {
+    if (!Array.isArray(content)) continue;
+    for (const block of content) {
+      note(block);
+      if (block?.type === 'tool_result' && Array.isArray(block.content)) block.content.forEach(note);
+    }
+  }
+  return found;
 }
 
 /** Stating a default equals leaving it out. */
