@@ -20,6 +20,9 @@ export interface Guardian {
   close(): Promise<void>;
 }
 
+const ALREADY_WRAPPED =
+  'This client is wrapped already, so it keeps its own options and totals. Wrap the plain client instead.';
+
 const FEATURES: Features = {
   openSharedStore,
   extensions: [createTrace, createGeminiCaches, createFanOut, createKeepAlive],
@@ -35,6 +38,8 @@ export function createGuardian(options?: GuardianOptions): Guardian {
   const engine = new Engine(resolveOptions(options), FEATURES);
   return {
     wrap(client) {
+      const earlier = attachmentOf(client)?.pipeline;
+      if (earlier && earlier !== engine) engine.warnOnce(ALREADY_WRAPPED);
       const wrapped = wrapClient(client, engine, engine.settings);
       const adapter = wrapped === client ? undefined : attachmentOf(wrapped)?.adapter;
       for (const extension of adapter ? engine.extensions : []) {
@@ -56,7 +61,9 @@ export function createGuardian(options?: GuardianOptions): Guardian {
  * const client = wrap(new Anthropic());
  */
 export function wrap<Client extends object>(client: Client, options?: GuardianOptions): Client {
-  if (!attachmentOf(client)) return createGuardian(options).wrap(client);
+  const earlier = attachmentOf(client)?.pipeline;
+  if (!earlier) return createGuardian(options).wrap(client);
   resolveOptions(options);
+  if (Object.keys(options ?? {}).length > 0) earlier.warnOnce(ALREADY_WRAPPED);
   return client;
 }

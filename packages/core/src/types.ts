@@ -64,6 +64,8 @@ export interface CallReport {
   usage: Usage | null;
   /** `null` when the usage or the model's price is unknown. */
   cost: Cost | null;
+  /** The host's own bill, where it gives one. It is known even when `cost` is not. */
+  reportedCostUsd?: number;
   /** The provider's own cache diagnosis, where the caller asked for it. */
   providerVerdict?: string;
 }
@@ -201,7 +203,12 @@ export interface GuardianOptions {
   /** By model id, alias or deployment name. */
   pricingOverrides?: Record<string, PricingOverride>;
   /** Your own OpenAI `prompt_cache_key` for a request body. */
-  cacheKeyFn?: (request: Record<string, unknown>) => string | undefined;
+  cacheKeyFn?: (request: {
+    model?: string;
+    user?: string;
+    metadata?: Record<string, string>;
+    [field: string]: unknown;
+  }) => string | undefined;
   /** What is behind a proxy or gateway. Default: told from the host name. */
   endpoint?: Endpoint;
   /** A Redis URL, or an ioredis `Redis` or `Cluster`, through which workers share what they learn. */

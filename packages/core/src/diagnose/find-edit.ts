@@ -37,8 +37,9 @@ export interface Parting {
 /** An edit leaves what followed it in place; a branch does not. */
 export function findEdit(parting: Parting): Edit | undefined {
   const { after, at } = parting;
-  // Two requests that nobody has answered are two questions, however alike.
-  if (!after[at] || !after.some(isAnswer)) return undefined;
+  // Two requests that nobody has answered are two questions, however alike. A prefill is no answer.
+  const lastQuestion = after.findLastIndex((part) => !isAnswer(part));
+  if (!after[at] || !after.slice(0, lastQuestion).some(isAnswer)) return undefined;
   return editBeforeTellingBlocks(parting) ?? editInPlace(parting);
 }
 

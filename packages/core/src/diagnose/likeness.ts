@@ -40,7 +40,7 @@ function spliceOf(before: string, after: string): Splice {
   const inBoth = (pattern: RegExp): boolean => words.every((word) => pattern.test(word));
   const [oldWord = '', newWord = ''] = words;
   const isLong = room - end > MAX_CORRECTION_LENGTH;
-  const namesSomeone = namesOwner(lead) || (!isLong && inBoth(/^\W*\p{Lu}\p{Ll}/u));
+  const namesSomeone = namesOwner(lead) || (!isLong && !isOneSided && inBoth(/^\W*\p{Lu}\p{Ll}/u));
   const fillsSlot = isOneSided
     ? oldWord !== newWord && masksAlike(oldWord, newWord)
     : isLong || inBoth(/\d/) || namesSomeone;

@@ -97,8 +97,12 @@ function linkTo(outline: Outline, search: Search, isDeclared = false): Predecess
   const edit = findEdit({ before, after, at: common, isTelling, isOneConversation });
   // What another request has already sent at this place is no edit, unless more than that one block says so.
   const isBeatenPath = edit?.inserted.length === 1 && recall.known.index >= firstMessage + common;
-  if (edit && !(isBeatenPath && !before.slice(common + 1).some(isTelling)))
-    return { ...link, relation: 'edits', edit, through: firstMessage + edit.last };
+  if (edit && !(isBeatenPath && !before.slice(common + 1).some(isTelling))) {
+    // One that has not moved on may be a template filled in anew. Kept apart, its fixed blocks show as stock.
+    const sameConversation =
+      after.length !== before.length || edit.inserted.length !== 1 || edit.removed.length !== 1;
+    return { ...link, relation: 'edits', edit, through: firstMessage + edit.last, sameConversation };
+  }
   const shared = before.slice(0, common);
   return { ...link, relation: 'departs', sameConversation: shared.some(isAnswer) && shared.some(isTelling) };
 }

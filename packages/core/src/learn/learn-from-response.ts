@@ -56,6 +56,10 @@ export function learnFromUsage(
 
 /** A failed request is usually sent again, which must not pass for its new prefixes coming back. */
 export function learnFromFailure(planned: Planned, memory: Memory): void {
+  const { subject, recall } = planned;
+  // It cached nothing, so only what its conversation had cached before can be broken by the next request.
+  const head = { ...outlineHeadOf(planned), until: recall.tip?.record.until ?? 0 };
+  memory.recent.add(subject.scope, subject.nodes, head, subject.keys.family);
   for (const { index, seenAt, simultaneous } of planned.recall.positions) {
     if (seenAt === undefined && !simultaneous) {
       amend(planned, memory, index, (record) =>

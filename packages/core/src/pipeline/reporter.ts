@@ -70,6 +70,7 @@ export class Reporter {
           }
         : null,
       cost: null,
+      ...(usage?.reportedCostUsd !== undefined && { reportedCostUsd: usage.reportedCostUsd }),
       ...(observation?.providerVerdict && { providerVerdict: observation.providerVerdict }),
     };
   }
@@ -110,7 +111,11 @@ export class Reporter {
     const evidence = { ...planned, ...planned.plan };
     if (!hasDiscount(evidence)) return [];
     const explained = planned.plan.warnings.some(({ code }) => code === 'provider_miss');
-    const miss = asPlanned && !explained ? providerMiss(evidence, usage) : undefined;
+    // A shard of ours may never have seen the prefix that the others hold.
+    const mayBeColdShard =
+      !planned.recall.tip &&
+      (planned.plan.routingKey ?? planned.subject.keys.routing) !== planned.subject.keys.routing;
+    const miss = asPlanned && !explained && !mayBeColdShard ? providerMiss(evidence, usage) : undefined;
     const couldCache = usage.inputTokens >= planned.subject.rules.minimumTokens;
     const alert = couldCache ? this.#alert.observe(request.model, usage) : undefined;
     return [miss, alert].filter((warning) => warning !== undefined);

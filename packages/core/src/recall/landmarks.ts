@@ -91,17 +91,3 @@ function largestBetween(from: number, to: number, tokensAt: (index: number) => n
   }
   return largest;
 }
-
-const TIME_OF_DAY = /\d:(\d\d):(\d\d)|\d{4}-\d\d-\d\d[T ]\d\d:(\d\d)/g;
-const QUARTER_HOUR_SECONDS = 900;
-
-/** Whether the text shows the present time, in any time zone. Such a text is rarely sent twice. */
-export function showsClock(text: unknown, now: number): boolean {
-  if (typeof text !== 'string' || !/\d:\d\d/.test(text)) return false;
-  for (const [, minutes, seconds, bareMinutes] of text.matchAll(TIME_OF_DAY)) {
-    const shown = Number(minutes ?? bareMinutes) * 60 + Number(seconds ?? 0);
-    const age = (now / 1000 - shown) % QUARTER_HOUR_SECONDS;
-    if (age >= 0 && age < (seconds ? 5 : 65)) return true;
-  }
-  return false;
-}

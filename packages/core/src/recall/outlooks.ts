@@ -2,14 +2,14 @@ import { returnOf, withEvents } from '../learn/count-reuse.ts';
 import { chanceWithin, type Reuse } from '../learn/reuse.ts';
 import { ReuseEstimator } from '../learn/reuse-estimator.ts';
 import type { Memory } from '../memory/memory.ts';
-import { showsClock } from './landmarks.ts';
-import type { Position } from './positions.ts';
+import { type Position, PRIOR_AGAIN, settle } from './positions.ts';
 import type { Recall } from './recall.ts';
+import { showsClock } from './shows-clock.ts';
 import type { Subject } from './subject.ts';
 
-/** A prefix that has come back once is expected to come back again. */
-export const PRIOR_AGAIN = 0.8;
 const PRIOR_AFTER_CLOCK = 0.1;
+/** Reading this share of a prompt saves about what writing the rest in vain would cost. */
+const PATIENT_SHARE = 0.22;
 /** A family with this many requests needs no help from its kin, and one more quick return tells it nothing. */
 const MATURE_REQUESTS = 48;
 
@@ -42,14 +42,15 @@ export function outlooksOf(
           (!isMature || now - record.seenAt >= rules.lifetimes.short.ms),
       )
       .map(({ record }) => returnOf(record, now));
-    const sharesPrefix = tokens.at(known.index) >= rules.minimumTokens;
+    const shared = tokens.at(settle(subject, known.index));
+    const sharesPrefix = shared >= rules.minimumTokens && shared >= PATIENT_SHARE * tokens.total;
     const estimator = new ReuseEstimator(
       kin,
       returns.length > 0 ? withEvents(family, returns, 0) : family,
       now,
       sharesPrefix,
     );
-    const clock = clockIndex(subject, known.index, now);
+    const clock = known.nextVaries ? known.index + 1 : clockIndex(subject, known.index, now);
     // A prefix cannot come back in time more often than a shorter one inside it.
     let ceiling = 1;
     return positions.map((position) => {

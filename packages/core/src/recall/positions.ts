@@ -2,10 +2,11 @@ import type { Memory } from '../memory/memory.ts';
 import type { PrefixRecord } from '../memory/records.ts';
 import type { PrefixNode } from '../memory/segment-index.ts';
 import { type Landmark, landmarksOf } from './landmarks.ts';
-import { PRIOR_AGAIN } from './outlooks.ts';
 import type { Recall } from './recall.ts';
 import type { Subject } from './subject.ts';
 
+/** A prefix that has come back once is expected to come back again. */
+export const PRIOR_AGAIN = 0.8;
 const MAX_FORKS = 3;
 
 /** A place where a prefix could be cached. */

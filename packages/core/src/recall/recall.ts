@@ -1,3 +1,5 @@
+import { differenceOf } from '../diagnose/difference.ts';
+import { variesPerRequest } from '../diagnose/likeness.ts';
 import type { Memory } from '../memory/memory.ts';
 import { type Outline, partsOf } from '../memory/outline.ts';
 import { searchAnchors, storedAnchor } from '../memory/recent-requests.ts';
@@ -21,6 +23,8 @@ export interface Known {
   seenAt: number;
   /** The tokens that the next block shares with the text that stood there before. */
   sharedTextTokens: number;
+  /** The next block is a system block sent before, but for a clock or the like that differs every time. */
+  nextVaries?: boolean;
 }
 
 /** The deepest live entry, and the deepest long one; -1 for none. */
@@ -152,7 +156,9 @@ function longestKnown(
     const sharedLength =
       typeof before === 'string' && typeof after === 'string' ? commonPrefixLength(before, after) : 0;
     const seenAt = Math.max(lastSeenAt(last), index === known.index ? known.seenAt : 0);
-    known = { index, seenAt, sharedTextTokens: Math.floor(sharedLength / subject.charsPerToken) };
+    const nextVaries =
+      nodes[index + 1]?.section === 'system' && variesPerRequest(differenceOf(before, after));
+    known = { index, seenAt, sharedTextTokens: Math.floor(sharedLength / subject.charsPerToken), nextVaries };
   }
   if (subject.sharedOutlines.size === 0 || outlines.length === 0 || subject.prompt.continuesStored)
     return known;

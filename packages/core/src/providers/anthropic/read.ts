@@ -47,7 +47,8 @@ export function readMessages(body: JsonObject, destination: Destination): Prompt
   const output = objectOf(body.output_config);
 
   if (typeof thread.previous_message_id === 'string') builder.stored(thread.previous_message_id);
-  builder.model(destination.request.model);
+  // A Claude alias has one snapshot, so the dated id names the same model.
+  builder.model(destination.request.model.replace(/(?<=^claude-.*)-\d{8}$/, ''));
   readTools(builder, body);
   builder.setting('speed', body.speed === 'standard' ? undefined : body.speed);
   builder.setting('output_config.format', output.format ?? body.output_format);
