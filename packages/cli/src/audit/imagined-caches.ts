@@ -1,5 +1,4 @@
 import { GeminiCaches } from '../../../core/src/gemini-caches/gemini-caches.ts';
-import { withoutLapsed } from '../../../core/src/gemini-caches/lease.ts';
 import type { Transport } from '../../../core/src/pipeline/contract.ts';
 import type { Engine } from '../../../core/src/pipeline/engine.ts';
 import type { LiveCall } from '../../../core/src/pipeline/live-call.ts';
@@ -26,15 +25,8 @@ export class ImaginedCaches extends GeminiCaches {
   };
 
   constructor(engine: Engine) {
-    super(engine);
-    // These two would otherwise use the registry on disk, which is for real caches.
-    this.directory.refresh = async () => [];
-    this.directory.change = async (scope, change) => {
-      const before = this.directory.view(scope);
-      const after = withoutLapsed(change(before, 'process'), engine.now());
-      this.directory.note(scope, () => after);
-      return { before, after, reach: 'process' };
-    };
+    // The registry on disk is for real caches.
+    super(engine, async () => undefined);
   }
 
   /** The size of the cache that a call was given, if any. */

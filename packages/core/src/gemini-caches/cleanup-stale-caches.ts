@@ -4,6 +4,7 @@ import { isObject } from '../json.ts';
 import { resolveOptions } from '../options.ts';
 import type { Engine } from '../pipeline/engine.ts';
 import { scopeOf } from '../pipeline/read-request.ts';
+import { openCacheRegistry } from '../platform/cache-registry.ts';
 import { HOUR } from '../providers/dialect.ts';
 import { Log } from '../report/log.ts';
 import { Directory, type Surroundings } from './directory.ts';
@@ -52,5 +53,6 @@ function surroundingsOf(client: object): Surroundings {
     shared: engine?.memory.shared,
     now: () => engine?.now() ?? Date.now(),
     warnOnce: (message) => log.once('warn', message, message),
+    openRegistry: openCacheRegistry,
   };
 }

@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { objectOf, stringOf } from '../json.ts';
 import type { SharedStore } from '../memory/shared-store.ts';
 import type { Wanted } from '../memory/table.ts';
-import { type CacheRegistry, openCacheRegistry } from '../platform/cache-registry.ts';
+import type { CacheRegistry } from '../platform/cache-registry.ts';
 import { MAX_TTL_MS } from './demand.ts';
 import {
   type Lease,
@@ -31,6 +31,8 @@ export interface Surroundings {
   shared: SharedStore | undefined;
   now(): number;
   warnOnce(message: string): void;
+  /** Gives `undefined` where caches are not to be recorded on disk. */
+  openRegistry(): Promise<CacheRegistry | undefined>;
 }
 
 /** Each account's leases: in Redis where it answers, else in the registry on disk, else in this process alone. */
@@ -153,7 +155,7 @@ export class Directory {
   }
 
   #open(): Promise<void> {
-    this.#opening ??= openCacheRegistry().then(
+    this.#opening ??= this.#surroundings.openRegistry().then(
       (registry) => {
         this.#registry = registry;
         if (registry) Object.assign(this.worker, { machine: registry.machine, pid: registry.pid });

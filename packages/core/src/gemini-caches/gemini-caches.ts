@@ -6,13 +6,14 @@ import type { Engine } from '../pipeline/engine.ts';
 import type { Attendant, Extension, Substitute } from '../pipeline/extension.ts';
 import { scopeOf } from '../pipeline/read-request.ts';
 import type { Planned } from '../plan/plan.ts';
+import { openCacheRegistry } from '../platform/cache-registry.ts';
 import { MINUTE } from '../providers/dialect.ts';
 import type { Subject } from '../recall/subject.ts';
 import type { WarmResult } from '../types.ts';
 import { Background, within } from './background.ts';
 import { CacheAttendant } from './cache-attendant.ts';
 import { type Cut, cachedPartOf, cutsOf, mayHaveCache } from './cuts.ts';
-import { Directory } from './directory.ts';
+import { Directory, type Surroundings } from './directory.ts';
 import { Evidence } from './evidence.ts';
 import { type Failure, refusalOf } from './failures.ts';
 import { exactDigestOf, Finder } from './finder.ts';
@@ -48,13 +49,14 @@ export class GeminiCaches implements Extension {
     sizeCalculation: () => 1,
   });
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, openRegistry: Surroundings['openRegistry'] = openCacheRegistry) {
     this.engine = engine;
     this.background = new Background(engine);
     this.directory = new Directory({
       shared: engine.memory.shared,
       now: () => engine.now(),
       warnOnce: (message) => engine.warnOnce(message),
+      openRegistry,
     });
     this.evidence = new Evidence(engine);
     this.finder = new Finder(engine, this.directory);
