@@ -1,4 +1,5 @@
 import { pathAt } from '../../../core/src/diagnose/evidence.ts';
+import { TOKENS_PER_PRICE } from '../../../core/src/models/model.ts';
 import type { Planned } from '../../../core/src/plan/plan.ts';
 import type { CacheWarning } from '../../../core/src/types.ts';
 import type { Blame, CauseCode } from './causes.ts';
@@ -42,7 +43,8 @@ export function blameCall(replayed: ReplayedCall): Blame[] {
 export function discountOf({ logged: { planned, usage, cost } }: ReplayedCall): number {
   const prices = planned?.plan.prices;
   if (!prices || !usage || !cost) return 1;
-  const standardUsd = (usage.inputTokens * prices.input + usage.outputTokens * prices.output) / 1e6;
+  const standardUsd =
+    (usage.inputTokens * prices.input + usage.outputTokens * prices.output) / TOKENS_PER_PRICE;
   return standardUsd > 0 ? cost.withoutCacheUsd / standardUsd : 1;
 }
 

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import { pathAt, TOKENS_PER_PRICE } from '../../../core/src/diagnose/evidence.ts';
+import { pathAt } from '../../../core/src/diagnose/evidence.ts';
+import { TOKENS_PER_PRICE } from '../../../core/src/models/model.ts';
 import type { Planned } from '../../../core/src/plan/plan.ts';
 import type { Place } from '../input/logged-call.ts';
 import { discountOf } from './blame-call.ts';

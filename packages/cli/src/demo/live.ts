@@ -1,5 +1,7 @@
 // What the commands that spend real money have in common.
+
 import { Catalog } from '../../../core/src/models/catalog.ts';
+import { TOKENS_PER_PRICE } from '../../../core/src/models/model.ts';
 import { printable } from '../../../core/src/report/printable.ts';
 import { type Access, type Api, MAX_OUTPUT_TOKENS } from './api.ts';
 import { APIS } from './apis.ts';
@@ -11,7 +13,6 @@ export const KEY_VARIABLES = 'ANTHROPIC_API_KEY, OPENAI_API_KEY or GEMINI_API_KE
 
 /** More than any provider adds of its own to a prompt with tools. */
 const HIDDEN_PROMPT_TOKENS = 2000;
-const TOKENS_PER_PRICE = 1_000_000;
 const MAX_ERROR_LENGTH = 300;
 
 /** The APIs whose key is set, each at the host that its SDK would use. */

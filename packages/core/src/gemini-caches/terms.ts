@@ -1,7 +1,5 @@
-import type { Model } from '../models/model.ts';
+import { type Model, TOKENS_PER_PRICE } from '../models/model.ts';
 import { HOUR } from '../providers/dialect.ts';
-
-const TOKENS_PER_PRICE = 1_000_000;
 
 /** A model's prices, in US dollars per token. */
 export interface Terms {

@@ -11,6 +11,8 @@ export type Regime =
   /** Gemini: free, automatic and unpromised. */
   | 'implicit';
 
+export const TOKENS_PER_PRICE = 1_000_000;
+
 /** US dollars per million tokens. Where a write or read has no price of its own, it equals `input`. */
 export interface Prices {
   input: number;

@@ -1,9 +1,7 @@
 import type { Catalog } from '../models/catalog.ts';
-import type { Model, PriceContext, Prices } from '../models/model.ts';
+import { type Model, type PriceContext, type Prices, TOKENS_PER_PRICE } from '../models/model.ts';
 import type { BilledUsage, ReportedUsage } from '../pipeline/contract.ts';
 import type { Cost } from '../types.ts';
-
-const TOKENS_PER_PRICE = 1_000_000;
 
 export interface UsageToPrice {
   usage: ReportedUsage;

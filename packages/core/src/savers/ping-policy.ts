@@ -1,5 +1,4 @@
-import { TOKENS_PER_PRICE } from '../diagnose/evidence.ts';
-import type { Prices } from '../models/model.ts';
+import { type Prices, TOKENS_PER_PRICE } from '../models/model.ts';
 import { priceRatiosOf } from '../plan/entry-value.ts';
 import type { Lifetime } from '../prompt/prompt.ts';
 import { type CacheRules, HOUR } from '../providers/dialect.ts';
