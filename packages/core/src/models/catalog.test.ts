@@ -164,7 +164,7 @@ describe('against @pydantic/genai-prices', () => {
     calcPrice(usage, name, {
       providerId: PROVIDER_IDS[catalog.find(name).provider],
       timestamp: new Date(when),
-      priceContext: tier ? { service_tier: tier } : undefined,
+      priceContext: tier ? { service_tier: tier, processing: tier } : undefined,
     });
   const NOT_LISTED_THERE = /fable-5-2|mythos|gpt-6\.[23]|gpt-6\.1-terra|gemini-4-(carbon|neon|hydrogen)/;
   const listed = MODEL_TABLE.filter(({ id }) => !NOT_LISTED_THERE.test(id));
@@ -211,6 +211,17 @@ describe('against @pydantic/genai-prices', () => {
       }
     }
     expect(compared).toBeGreaterThan(80);
+  });
+
+  it('agrees on every Gemini batch price that it lists', () => {
+    const batched = listed.filter(({ id, provider }) => {
+      const { price_variants: variants = [] } = theirs(id, { input_tokens: 1 }, at).model;
+      return provider === 'gemini' && variants.some(({ when }) => when.processing === 'batch');
+    });
+    expect(batched.length).toBeGreaterThanOrEqual(10);
+    for (const { id } of batched) {
+      for (const size of [8000, 240_000]) expectAgreement(id, PRICES_CHECKED_ON, size, 'batch');
+    }
   });
 
   describeWithRecordings('on recorded traffic', () => {

@@ -84,6 +84,7 @@ const gemini3 = family({ ...GEMINI, explicitCaches: true });
 const gemini25 = family({ ...GEMINI, explicitCaches: true, minimumTokens: 2048 });
 const oldGemini = family({ ...GEMINI, unlisted: true });
 const GEMINI_LONG = { above: 200_000, input: 2, output: 1.5 };
+const GEMINI_BATCH = { serviceTiers: { batch: 0.5 } };
 const GEMINI_TIERS = { serviceTiers: { batch: 0.5, flex: 0.5, priority: 1.8 } };
 const GEMINI_4_TOP = changing<Price>([2, 0.1, 10], '2026-12-01', [4, 0.2, 20]);
 const GEMINI_FLASH = changing<Price>([0.75, 0.075, 3.75, 0.5], '2027-01-01', [1.5, 0.15, 7.5, 1]);
@@ -184,25 +185,32 @@ export const MODEL_TABLE: readonly ModelFacts[] = [
   gemini4('gemini-4-hydrogen', 2, [1.5, 0.075, 7.5]),
   gemini3('gemini-3.8-flash', 2, GEMINI_FLASH, { ...GEMINI_TIERS, aliases: ['gemini-flash-latest'] }),
   gemini3('gemini-3.7-flash', 2, GEMINI_FLASH),
-  gemini3('gemini-3.6-flash', 2, GEMINI_FLASH),
+  gemini3('gemini-3.6-flash', 2, GEMINI_FLASH, GEMINI_BATCH),
   gemini3('gemini-3.5-flash', 2, [1.5, 0.15, 9, 1]),
   gemini3('gemini-3.5-flash-lite', 1, [0.3, 0.03, 2.5], {
+    ...GEMINI_BATCH,
     unlisted: true,
     aliases: ['gemini-flash-lite-latest'],
   }),
   gemini3('gemini-3.1-pro-preview', 3, [2, 0.2, 12, 4.5], {
+    ...GEMINI_BATCH,
     longContext: GEMINI_LONG,
     aliases: ['gemini-pro-latest', 'gemini-3.1-pro-preview-customtools'],
   }),
   gemini3('gemini-3.1-flash-lite', 1, [0.25, 0.025, 1.5], {
+    ...GEMINI_BATCH,
     unlisted: true,
     aliases: ['gemini-3.1-flash-lite-preview'],
   }),
   gemini3('gemini-3-pro-preview', 3, [2, 0.2, 12], { longContext: GEMINI_LONG, unlisted: true }),
-  gemini3('gemini-3-flash-preview', 2, [0.5, 0.05, 3], { minimumTokens: 1024, unlisted: true }),
-  gemini25('gemini-2.5-pro', 3, [1.25, 0.125, 10, 4.5], { longContext: GEMINI_LONG }),
-  gemini25('gemini-2.5-flash', 2, [0.3, 0.03, 2.5, 1]),
-  gemini25('gemini-2.5-flash-lite', 1, [0.1, 0.01, 0.4], { unlisted: true }),
+  gemini3('gemini-3-flash-preview', 2, [0.5, 0.05, 3], {
+    ...GEMINI_BATCH,
+    minimumTokens: 1024,
+    unlisted: true,
+  }),
+  gemini25('gemini-2.5-pro', 3, [1.25, 0.125, 10, 4.5], { ...GEMINI_BATCH, longContext: GEMINI_LONG }),
+  gemini25('gemini-2.5-flash', 2, [0.3, 0.03, 2.5, 1], GEMINI_BATCH),
+  gemini25('gemini-2.5-flash-lite', 1, [0.1, 0.01, 0.4], { ...GEMINI_BATCH, unlisted: true }),
   oldGemini('gemini-2.0-flash', 2, [0.1, 0.025, 0.4]),
   oldGemini('gemini-2.0-flash-lite', 1, [0.075, 0.075, 0.3]),
   oldGemini('gemini-1.5-flash', 2, [0.075, 0.01875, 0.3], {
