@@ -1,15 +1,13 @@
-import { partsOfClient } from '../../packages/core/src/client-functions.ts';
 import { close, stats, wrap } from '../../packages/core/src/index.ts';
 import { send } from '../support/clients.ts';
 import { plain } from '../support/plain.ts';
 import { createRandom } from '../support/random.ts';
-import { render } from '../support/render.ts';
 import { type Run, type RunOptions, runSteps, type Strategy } from '../support/run-steps.ts';
-import { HOUR, type Json, type Step, type Workload } from '../support/workload.ts';
+import { HOUR, type Workload } from '../support/workload.ts';
+import { settle } from '../support/wrapped.ts';
 
 /** Longer than any TTL of ours. */
 const IDLE_MS = 3 * HOUR;
-const SIGNATURE = btoa('simulated');
 
 export interface Comparison {
   /** The wrapped bill over the plain one. Output costs both the same and is left out. */
@@ -23,12 +21,14 @@ export interface Comparison {
 
 /**
  * One draw of a workload, plain and wrapped. The client idles before it closes, so every cache runs out its TTL.
- * Unless `settle` is set, nothing waits for background work between calls.
+ * Unless `settles` is set, nothing waits for background work between calls.
  */
-export async function compare(workload: Workload, options: RunOptions, settle: boolean): Promise<Comparison> {
-  const steps = workload
-    .steps(createRandom(options.seed, workload.name))
-    .map((step) => signed(step, options));
+export async function compare(
+  workload: Workload,
+  options: RunOptions,
+  settles: boolean,
+): Promise<Comparison> {
+  const steps = workload.steps(createRandom(options.seed, workload.name));
   const baseline = await runSteps(steps, plain, options);
   if (baseline.errors.length > 0) throw new Error('A plain request failed.', { cause: baseline.errors[0] });
 
@@ -37,15 +37,14 @@ export async function compare(workload: Workload, options: RunOptions, settle: b
     name: 'wrap',
     start({ api, simulator, newClient }) {
       const client = wrap(newClient(), { logLevel: 'silent', now: simulator.now });
-      const { engine } = partsOfClient(client, 'compare');
       return {
         send: (params) => send(client, api, params),
         async advance(ms) {
-          if (settle) await engine.settle();
+          if (settles) await settle(client);
           simulator.advance(ms);
         },
         async finish() {
-          await engine.settle();
+          await settle(client);
           simulator.advance(IDLE_MS);
           await close(client);
           end.reportedUsd = stats(client).cost?.actualUsd ?? Number.NaN;
@@ -69,20 +68,4 @@ export async function compare(workload: Workload, options: RunOptions, settle: b
 
 function billOf({ bill }: Run): number {
   return bill.inputUsd + bill.storageUsd;
-}
-
-/** Gemini 3 refuses a past function call that comes back without its thought signature. */
-function signed({ atMs, requests }: Step, { api, model }: RunOptions): Step {
-  const sign = (part: Json): Json => (part.functionCall ? { ...part, thoughtSignature: SIGNATURE } : part);
-  return {
-    atMs,
-    requests: requests.map((request) => {
-      const params = render(request, api, model);
-      const contents = (params.contents as { parts: Json[] }[]).map((content) => ({
-        ...content,
-        parts: content.parts.map(sign),
-      }));
-      return { params: { ...params, contents } };
-    }),
-  };
 }

@@ -1,8 +1,8 @@
-import { partsOfClient } from '../../packages/core/src/client-functions.ts';
 import { close, type GuardianOptions, wrap } from '../../packages/core/src/index.ts';
 import { send } from '../support/clients.ts';
 import type { Strategy } from '../support/run-steps.ts';
 import { HOUR, SECOND } from '../support/workload.ts';
+import { settle } from '../support/wrapped.ts';
 
 const TICK_MS = 20 * SECOND;
 /** The client lives on after its last request, so that pings for a return that never comes are billed. */
@@ -14,11 +14,10 @@ export function ticking(options: GuardianOptions): Strategy {
     name: 'wrap',
     start({ api, simulator, newClient }) {
       const client = wrap(newClient(), { logLevel: 'silent', now: simulator.now, ...options });
-      const { engine } = partsOfClient(client, 'ticking');
       const advance = async (ms: number): Promise<void> => {
         for (let left = ms; left > 0; left -= TICK_MS) {
           simulator.advance(Math.min(left, TICK_MS));
-          await engine.settle();
+          await settle(client);
         }
       };
       return {

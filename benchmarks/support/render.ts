@@ -3,6 +3,8 @@ import type { Json, Message, NativeRequest, Prompt } from './workload.ts';
 export type Api = 'anthropic.messages' | 'openai.chat' | 'openai.responses' | 'gemini.generate';
 
 const MAX_OUTPUT_TOKENS = 1024;
+/** Gemini 3 refuses a past function call that comes back without one. */
+const THOUGHT_SIGNATURE = btoa('simulated');
 
 /** The parameters that an application would pass to that SDK. */
 export function render(request: Prompt | NativeRequest, api: Api, model: string): Json {
@@ -107,6 +109,9 @@ function geminiContent(message: Message): Json {
     return { role: 'user', parts };
   }
   const { text, calls = [] } = message;
-  const uses = calls.map(({ id, name, input }) => ({ functionCall: { id, name, args: input } }));
+  const uses = calls.map(({ id, name, input }) => ({
+    functionCall: { id, name, args: input },
+    thoughtSignature: THOUGHT_SIGNATURE,
+  }));
   return { role: 'model', parts: [...(text ? [{ text }] : []), ...uses] };
 }

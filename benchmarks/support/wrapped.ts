@@ -1,9 +1,21 @@
+import { partsOfClient } from '../../packages/core/src/client-functions.ts';
 import { close, type GuardianOptions, wrap } from '../../packages/core/src/index.ts';
 import { type Client, send } from './clients.ts';
 import type { Strategy } from './run-steps.ts';
 
-/** `wrap` on long-lived clients. Several workers take the requests in turn and share only what `options` gives them. */
-export function wrapped(name: string, options: GuardianOptions = {}, workers = 1): Strategy {
+interface Deployment {
+  /** They take the requests in turn, and share only what the options give them. */
+  workers?: number;
+  /** Simulated minutes pass in no time. This lets background work finish before the clock moves. */
+  settles?: boolean;
+}
+
+/** `wrap` on long-lived clients. */
+export function wrapped(
+  name: string,
+  options: GuardianOptions = {},
+  { workers = 1, settles = false }: Deployment = {},
+): Strategy {
   return {
     name,
     start({ api, simulator, newClient }) {
@@ -13,6 +25,10 @@ export function wrapped(name: string, options: GuardianOptions = {}, workers = 1
       let turn = 0;
       return {
         send: (params) => send(clients[turn++ % workers] as Client, api, params),
+        async advance(ms) {
+          if (settles) await Promise.all(clients.map(settle));
+          simulator.advance(ms);
+        },
         async finish() {
           await Promise.all(clients.map((client) => close(client)));
         },
@@ -36,4 +52,9 @@ export function wrappedCold(name: string, options: GuardianOptions = {}): Strate
       },
     }),
   };
+}
+
+/** Waits for a wrapped client's background work. */
+export function settle(client: Client): Promise<unknown> {
+  return partsOfClient(client, 'A benchmark').engine.settle();
 }

@@ -50,7 +50,11 @@ async function reportBills(workloads: Workload[]): Promise<boolean> {
   const [seed] = seedsOf('report', 1) as [number];
   const redis = await startRedis();
   const admin = new Redis(redis.url);
-  const onRedis = wrapped('on Redis', { l2Backend: redis.url, l2DeadlineMs: BILLING_DEADLINE_MS }, WORKERS);
+  const onRedis = wrapped(
+    'on Redis',
+    { l2Backend: redis.url, l2DeadlineMs: BILLING_DEADLINE_MS },
+    { workers: WORKERS },
+  );
   let met = true;
   try {
     for (const { title, api, model } of PROVIDERS) {
@@ -65,7 +69,7 @@ async function reportBills(workloads: Workload[]): Promise<boolean> {
         await admin.flushall();
         const single = await billOf(wrapped('one worker'));
         const shared = (await billOf(onRedis)) / single;
-        const apart = (await billOf(wrapped('without Redis', {}, WORKERS))) / single;
+        const apart = (await billOf(wrapped('without Redis', {}, { workers: WORKERS }))) / single;
         const hasBursts = steps.some(({ requests }) => requests.length > 1);
         rows.push({ workload: workload.name, hasBursts, shared, apart });
       }
