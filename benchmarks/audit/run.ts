@@ -1,11 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { WORKLOADS } from '../cost/workloads/index.ts';
 import type { Api } from '../support/render.ts';
-import { markdownTable, printTargets, type Target } from '../support/report.ts';
+import { markdownTable, percent, printTargets, type Target } from '../support/report.ts';
+import { withScratchCacheHome } from '../support/scratch-cache-home.ts';
 import { seedsOf } from '../support/seeds.ts';
 import { measureAccuracy } from './accuracy.ts';
 import { auditAtScale, type ScaleRun } from './scale.ts';
@@ -45,21 +43,13 @@ export async function main(args: string[] = []): Promise<boolean> {
   const runs = (part: string): boolean =>
     values.only ? values.only === part : !(values.quick && part === 'memory');
   const [seed = 0] = seedsOf(values.tuning ? 'tuning' : 'report', 1);
-  const folder = mkdtempSync(join(tmpdir(), 'cacheguardian-audit-'));
-  // The wrapped Gemini runs record their simulated caches in a registry, which must not be the user's.
-  const { XDG_CACHE_HOME: cacheHome } = process.env;
-  process.env.XDG_CACHE_HOME = folder;
-  try {
-    return printTargets([
+  return withScratchCacheHome(async (folder) =>
+    printTargets([
       ...(runs('accuracy') ? await accuracy(folder, models, seed) : []),
       ...(runs('scaling') ? [scaling(folder)] : []),
       ...(runs('memory') ? [memory(folder)] : []),
-    ]);
-  } finally {
-    if (cacheHome === undefined) delete process.env.XDG_CACHE_HOME;
-    else process.env.XDG_CACHE_HOME = cacheHome;
-    rmSync(folder, { recursive: true, force: true });
-  }
+    ]),
+  );
 }
 
 async function accuracy(folder: string, models: typeof MODELS, seed: number): Promise<Target[]> {
@@ -113,10 +103,6 @@ function describe({ calls, bytes, seconds, cpuSeconds, peakBytes }: ScaleRun): s
   const megabytes = (amount: number): string => `${Math.round(amount / MEGABYTE)} MB`;
   const time = `${seconds.toFixed(1)} s (${cpuSeconds.toFixed(1)} s of CPU)`;
   return `${calls} calls, ${megabytes(bytes)}, in ${time} with a peak of ${megabytes(peakBytes)}`;
-}
-
-function percent(share: number): string {
-  return `${(share * 100).toFixed(1)}%`;
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

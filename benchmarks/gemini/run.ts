@@ -1,9 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { geometricMean, markdownTable, printTargets, type Target } from '../support/report.ts';
+import { withScratchCacheHome } from '../support/scratch-cache-home.ts';
 import { MAX_SEEDS, seedsOf } from '../support/seeds.ts';
 import { type Comparison, compare } from './compare.ts';
 import { GEMINI_WORKLOADS } from './workloads.ts';
@@ -29,22 +27,15 @@ export async function main(args: string[] = []): Promise<boolean> {
   const { seeds, only, settle } = readFlags(args);
   const workloads = GEMINI_WORKLOADS.filter(({ name }) => !only || name === only);
   const results: Result[] = [];
-  const userFolder = process.env.XDG_CACHE_HOME;
-  const folder = mkdtempSync(join(tmpdir(), 'cacheguardian-'));
-  try {
-    for (const workload of workloads) {
-      for (const { title, ...setting } of SETTINGS) {
-        for (const seed of seeds) {
-          process.env.XDG_CACHE_HOME = join(folder, String(results.length));
-          const comparison = await compare(workload, { ...setting, seed, api: 'gemini.generate' }, settle);
-          results.push({ ...comparison, workload: workload.name, setting: title, seed });
-        }
+  for (const workload of workloads) {
+    for (const { title, ...setting } of SETTINGS) {
+      for (const seed of seeds) {
+        const comparison = await withScratchCacheHome(() =>
+          compare(workload, { ...setting, seed, api: 'gemini.generate' }, settle),
+        );
+        results.push({ ...comparison, workload: workload.name, setting: title, seed });
       }
     }
-  } finally {
-    if (userFolder === undefined) delete process.env.XDG_CACHE_HOME;
-    else process.env.XDG_CACHE_HOME = userFolder;
-    rmSync(folder, { recursive: true, force: true });
   }
 
   console.log(`## Gemini, ${Object.values(MODELS).join(' and ')}\n`);

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import type { GuardianOptions } from '../../packages/core/src/index.ts';
 import { createRandom } from '../support/random.ts';
 import type { Api } from '../support/render.ts';
-import { markdownTable, printTargets, type Target } from '../support/report.ts';
+import { markdownTable, percent, printTargets, type Target } from '../support/report.ts';
 import { type Call, type Run, runSteps, type Strategy } from '../support/run-steps.ts';
 import { seedsOf } from '../support/seeds.ts';
 import { HOUR, MINUTE, type Step } from '../support/workload.ts';
@@ -182,10 +182,6 @@ function shareOf({ bill }: Run): number {
 
 function usd(amount: number): string {
   return `$${amount.toFixed(3)}`;
-}
-
-function percent(share: number): string {
-  return `${(100 * share).toFixed(1)}%`;
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

@@ -1,9 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { printTargets } from '../support/report.ts';
+import { withScratchCacheHome } from '../support/scratch-cache-home.ts';
 import { soak } from './soak.ts';
 import { accountingTargets, memoryTarget } from './targets.ts';
 
@@ -17,23 +15,13 @@ export async function main(args: string[] = []): Promise<boolean> {
   if (!Number.isInteger(calls) || calls < MIN_CALLS) {
     throw new Error(`--calls must be a whole number of ${MIN_CALLS} or more; got "${values.calls}".`);
   }
-  // Keeps simulated Gemini caches out of the user's own registry.
-  const usersHome = process.env.XDG_CACHE_HOME;
-  const home = mkdtempSync(join(tmpdir(), 'cacheguardian-soak-'));
-  process.env.XDG_CACHE_HOME = home;
-  try {
-    const result = await soak(calls);
-    const { answered, abandoned, failed, timedOut, rejectedAttempts } = result.counts;
-    console.log(
-      `${calls} simulated calls: ${answered} answered, ${abandoned} streams abandoned, ${timedOut} timed out, ` +
-        `${failed} failed for good. ${rejectedAttempts} attempts were answered with an error.\n`,
-    );
-    return printTargets([...accountingTargets(result), memoryTarget(result)]);
-  } finally {
-    if (usersHome === undefined) delete process.env.XDG_CACHE_HOME;
-    else process.env.XDG_CACHE_HOME = usersHome;
-    rmSync(home, { recursive: true, force: true });
-  }
+  const result = await withScratchCacheHome(() => soak(calls));
+  const { answered, abandoned, failed, timedOut, rejectedAttempts } = result.counts;
+  console.log(
+    `${calls} simulated calls: ${answered} answered, ${abandoned} streams abandoned, ${timedOut} timed out, ` +
+      `${failed} failed for good. ${rejectedAttempts} attempts were answered with an error.\n`,
+  );
+  return printTargets([...accountingTargets(result), memoryTarget(result)]);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

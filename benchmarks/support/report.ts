@@ -8,6 +8,10 @@ export function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+export function percent(share: number): string {
+  return `${(100 * share).toFixed(1)}%`;
+}
+
 /** The first column is aligned left and the rest, being figures, right. */
 export function markdownTable(header: string[], rows: string[][]): string {
   const widths = header.map((title, column) =>
