@@ -16,7 +16,7 @@ import {
 } from './traffic.ts';
 
 /** Small, so that it is full early and the rest of the run shows whether anything else grows. */
-export const L1_BYTES = 4 * 2 ** 20;
+const L1_BYTES = 4 * 2 ** 20;
 const HEAP_SAMPLES = 10;
 const USERS = 8;
 /** The simulator remembers each OpenAI call for 12 hours. At this pace that is a small, steady part of the heap. */

@@ -5,7 +5,7 @@ import { describeRequest } from '../input/describe-request.ts';
 import { UserError } from '../user-error.ts';
 
 /** Its markers suit every current Claude model. */
-export const ASSUMED_MODEL = 'claude-sonnet-4-6';
+const ASSUMED_MODEL = 'claude-sonnet-4-6';
 
 export const jsonObject = z.record(z.string(), z.unknown());
 

@@ -12,7 +12,7 @@ export interface Marker {
 }
 
 /** The lifetime that a `cache_control` value asks for; throws if it is malformed. */
-export function readCacheControl(value: unknown, path: string): Lifetime | undefined {
+function readCacheControl(value: unknown, path: string): Lifetime | undefined {
   if (!isSet(value)) return undefined;
   if (!isObject(value) || value.type !== 'ephemeral') {
     throw badRequest(`${path}.type: Input should be 'ephemeral'`);
