@@ -4,7 +4,7 @@ import { createRandom } from '../benchmarks/support/random.ts';
 import { CAUSE_NAMES, plant } from './support/planted-causes.ts';
 import { createApp, interleave } from './support/planted-chats.ts';
 import { HEALTHY } from './support/planted-healthy.ts';
-import { APIS, breaksOf, createRig, paramsOf } from './support/planted-rig.ts';
+import { APIS, breaksOf, createFormatsRig, paramsOf } from './support/planted-rig.ts';
 
 const FIRST_SEED = Number(process.env.DIAGNOSIS_SEED ?? 1);
 const WORLDS = 40;
@@ -16,7 +16,7 @@ async function playWorlds(scriptsOf) {
   for (let seed = FIRST_SEED; seed < FIRST_SEED + WORLDS; seed++) {
     const random = createRandom(seed, 'diagnosis');
     const apps = Array.from({ length: random.int(1, 4) }, () => createApp(random));
-    const rig = createRig({ autoFix: seed % 2 === 0, logLevel: 'error' }, { keepCalls: false });
+    const rig = createFormatsRig({ autoFix: seed % 2 === 0, logLevel: 'error' }, { keepCalls: false });
     for (const { api, planted, kind, ...prompt } of interleave(random, scriptsOf(random, apps))) {
       rig.sim.advance(STEP_MS);
       const breaks = breaksOf(await rig.ask(api, prompt));
@@ -83,7 +83,7 @@ describe('diagnosis of the cost benchmark’s workloads', () => {
   it.each(
     WORKLOADS.map((workload, index) => [workload.name, APIS[(index + FIRST_SEED) % APIS.length], workload]),
   )('%s on %s raises only the break that it has', async (name, api, workload) => {
-    const rig = createRig({ logLevel: 'silent' }, { keepCalls: false });
+    const rig = createFormatsRig({ logLevel: 'silent' }, { keepCalls: false });
     const startedAt = rig.sim.now();
     for (const step of workload.steps(createRandom(FIRST_SEED, name)).toSorted((a, b) => a.atMs - b.atMs)) {
       rig.sim.advance(startedAt + step.atMs - rig.sim.now());

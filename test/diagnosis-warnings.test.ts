@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { assistant, text, tools, user } from '../benchmarks/support/content.ts';
 import { createRandom } from '../benchmarks/support/random.ts';
 import { CacheBreakError, dryRun, SystemPromptTemplate } from '../packages/core/src/index.ts';
-import { APIS, breaksOf, createRig, paramsOf } from './support/planted-rig.ts';
+import { APIS, breaksOf, createFormatsRig, paramsOf } from './support/planted-rig.ts';
 
 const CLAUDE = 'anthropic.messages';
 const MINUTE = 60_000;
@@ -24,7 +24,7 @@ describe('a prefix that drifts', () => {
   ])(
     'names a clock in the system prompt and stops writing beyond it, where %s',
     async (_name, messagesAt) => {
-      const { ask, sim } = createRig();
+      const { ask, sim } = createFormatsRig();
       const reports = [];
       for (let turn = 0; turn < 9; turn++) {
         reports.push(await ask(CLAUDE, { system: [`${rules} 10:00:0${turn}`], messages: messagesAt(turn) }));
@@ -65,7 +65,7 @@ describe('a prefix that drifts', () => {
     ['tool input key order', loop({ z: 1, a: 2 }), loop({ a: 2, z: 1 }), 'message_changed', 'jsonb'],
   ])('%s', (_name, first, second, code, words) => {
     it.each(APIS)('is steadied on %s, or named with autoFix off', async (api) => {
-      const [fixing, watching] = [createRig(), createRig({ autoFix: false })];
+      const [fixing, watching] = [createFormatsRig(), createFormatsRig({ autoFix: false })];
       for (const { ask } of [fixing, watching])
         for (const more of [first, second]) await ask(api, chat(3, more));
       expect(fixing.reports[1].warnings).toEqual([]);
@@ -75,7 +75,7 @@ describe('a prefix that drifts', () => {
   });
 
   it('recognises a moving window, advises batches and still reads the system prompt', async () => {
-    const { ask } = createRig();
+    const { ask } = createFormatsRig();
     const first = await ask(CLAUDE, chat(0, { messages: history.slice(10, 71) }));
     for (const from of [11, 12, 14]) {
       const report = await ask(CLAUDE, chat(0, { messages: history.slice(from, from + 61 + (from % 2)) }));
@@ -88,7 +88,7 @@ describe('a prefix that drifts', () => {
   });
 
   it('recognises a window of one exchange whose answers are all alike', async () => {
-    const { ask } = createRig();
+    const { ask } = createFormatsRig();
     const reply = assistant('Simulated reply.');
     await ask(CLAUDE, chat(0, { messages: [history[0], reply, history[2]] }));
     const report = await ask(CLAUDE, chat(0, { messages: [history[2], reply, history[4]] }));
@@ -96,7 +96,7 @@ describe('a prefix that drifts', () => {
   });
 
   it('names a tool result that is cut to a moving limit, and reads up to it', async () => {
-    const { ask } = createRig();
+    const { ask } = createFormatsRig();
     const result = text(random, 1200);
     const messages = [user(text(random, 2000)), ...toolRound('c0', {}, 'small')];
     const reports = [];
@@ -114,7 +114,7 @@ describe('a prefix that drifts', () => {
   });
 
   it('names changed instructions behind a stored response', async () => {
-    const { create, reports } = createRig();
+    const { create, reports } = createFormatsRig();
     const params = { model: 'gpt-5.4', instructions: rules, input: 'First question' };
     const { id } = await create('openai.responses', params);
     await create('openai.responses', { ...params, previous_response_id: id, instructions: `New. ${rules}` });
@@ -122,7 +122,7 @@ describe('a prefix that drifts', () => {
   });
 
   it.each(APIS)('finds no fault with the SystemPromptTemplate recipe on %s', async (api) => {
-    const { ask } = createRig({ strictMode: true });
+    const { ask } = createFormatsRig({ strictMode: true });
     const template = new SystemPromptTemplate(rules + rules, 'The time is {time}.');
     for (let turn = 0; turn < 5; turn++) {
       const newest = user(...history[2 * turn].blocks, template.renderDynamic({ time: `10:00:0${turn}` }));
@@ -137,7 +137,7 @@ describe('a prefix that drifts', () => {
 
 describe('notices', () => {
   it('gives the gap after which a prefix expired', async () => {
-    const { ask, sim } = createRig({ strictMode: true, ttlStrategy: '5m' });
+    const { ask, sim } = createFormatsRig({ strictMode: true, ttlStrategy: '5m' });
     await ask(CLAUDE, chat(1));
     sim.advance(7.5 * MINUTE);
     const { warnings } = await ask(CLAUDE, chat(3));
@@ -146,21 +146,21 @@ describe('notices', () => {
   });
 
   it('does not call a change a break once the cache has expired anyway', async () => {
-    const { ask, sim } = createRig({ ttlStrategy: '5m' });
+    const { ask, sim } = createFormatsRig({ ttlStrategy: '5m' });
     await ask(CLAUDE, chat(3));
     sim.advance(6 * MINUTE);
     expect(breaksOf(await ask(CLAUDE, chat(5, { tools: toolset })))).toEqual([]);
   });
 
   it.each(APIS)('says that a prompt is below the minimum on %s', async (api) => {
-    const report = await createRig({ strictMode: true }).ask(api, chat(1, { system: ['Be brief.'] }));
+    const report = await createFormatsRig({ strictMode: true }).ask(api, chat(1, { system: ['Be brief.'] }));
     expect(report.warnings).toMatchObject([
       { code: 'below_minimum', message: expect.stringMatching(/1024|2048/) },
     ]);
   });
 
   it('says that instructions are never cached on GPT-6.2', async () => {
-    const { create, reports } = createRig({ strictMode: true });
+    const { create, reports } = createFormatsRig({ strictMode: true });
     await create('openai.responses', { model: 'gpt-6.2-sol', instructions: rules, input: 'A question' });
     expect(reports[0].warnings).toMatchObject([{ code: 'uncacheable_layout', path: 'instructions' }]);
   });
@@ -169,7 +169,10 @@ describe('notices', () => {
     ['gemini.generate', 'gemini-3-flash-preview'],
     ['openai.chat', 'gpt-5.4'],
   ])('blames the provider for missing an intact prefix on %s, having promised no hit', async (api, model) => {
-    const { ask, client } = createRig({ strictMode: true, geminiCaches: 'off' }, { implicitHitRate: 0 });
+    const { ask, client } = createFormatsRig(
+      { strictMode: true, geminiCaches: 'off' },
+      { implicitHitRate: 0 },
+    );
     const more = { model, system: [text(random, 12_000)] };
     expect((await ask(api, chat(1, more))).warnings).toEqual([]);
     expect(await dryRun(client(api), paramsOf(api, chat(3, more)))).toMatchObject({ certainty: 'likely' });
@@ -182,7 +185,7 @@ describe('notices', () => {
     [undefined, [9]],
     [0, []],
   ])('alerts once after warm-up with minCacheHitRate %s', async (minCacheHitRate, expected) => {
-    const { ask, reports, lines } = createRig({ minCacheHitRate });
+    const { ask, reports, lines } = createFormatsRig({ minCacheHitRate });
     for (let call = 0; call < 25; call++) await ask(CLAUDE, { messages: [user(text(random, 1500))] });
     expect(
       reports.flatMap((report, call) => (codesOf(report).includes('low_hit_rate') ? [call] : [])),
@@ -191,7 +194,7 @@ describe('notices', () => {
   });
 
   it('raises no alert on a healthy conversation', async () => {
-    const { ask } = createRig();
+    const { ask } = createFormatsRig();
     for (let turn = 0; turn < 15; turn++)
       expect((await ask(CLAUDE, chat(2 * turn + 1))).warnings).toEqual([]);
   });
@@ -209,7 +212,7 @@ describe('strictMode', () => {
   it.each(APIS)(
     'rejects a break before sending it on %s, and leaves the conversation usable',
     async (api) => {
-      const { ask, sim, client } = createRig({ strictMode: true, geminiCaches: 'off' });
+      const { ask, sim, client } = createFormatsRig({ strictMode: true, geminiCaches: 'off' });
       await ask(api, chat(3));
       const broken = chat(5, { system: [`SECRET ${rules}`] });
       for (const call of [() => ask(api, broken), () => streams[api](client(api), paramsOf(api, broken))]) {
@@ -228,7 +231,7 @@ describe('strictMode', () => {
     ['the system prompt', { system: [`${rules} Be brief.`] }],
     ['the model', { model: 'claude-sonnet-5' }],
   ])('rejects a change of %s after a lone greeting', async (_name, change) => {
-    const { ask } = createRig({ strictMode: true });
+    const { ask } = createFormatsRig({ strictMode: true });
     const greeting = { system: [rules], messages: [user('Hello')] };
     await ask(CLAUDE, greeting);
     await expect(ask(CLAUDE, { ...greeting, ...change })).rejects.toBeInstanceOf(CacheBreakError);
@@ -240,7 +243,7 @@ describe('the provider’s own verdict', () => {
     [CLAUDE, (id) => ({ diagnostics: { previous_message_id: id ?? null } })],
     ['openai.responses', (id) => (id ? { prompt_cache_options: { comparison_response_id: id } } : {})],
   ])('stands beside ours on %s', async (api, asking) => {
-    const { create, reports, lines } = createRig();
+    const { create, reports, lines } = createFormatsRig();
     const { id } = await create(api, paramsOf(api, chat(1, { settings: asking() })));
     await create(api, paramsOf(api, chat(3, { tools: toolset, settings: asking(id) })));
     expect(reports[0].providerVerdict).toBeUndefined();
@@ -265,7 +268,7 @@ describe('the log', () => {
     'at %s shows prompt text only if that is debug, and reports never do',
     async (logLevel) => {
       for (const prompts of secrets) {
-        const { ask, reports, lines } = createRig({ logLevel });
+        const { ask, reports, lines } = createFormatsRig({ logLevel });
         for (const more of prompts) await ask(CLAUDE, chat(5, more));
         expect(breaksOf(reports[1])).toHaveLength(1);
         expect(JSON.stringify(reports)).not.toContain('SECRET');
@@ -275,7 +278,7 @@ describe('the log', () => {
   );
 
   it('folds a repeated warning into a count, while every report has it', async () => {
-    const { ask, reports, lines, guardian } = createRig({ logLevel: 'warn', minCacheHitRate: 0 });
+    const { ask, reports, lines, guardian } = createFormatsRig({ logLevel: 'warn', minCacheHitRate: 0 });
     for (let turn = 0; turn <= 20; turn++)
       await ask(CLAUDE, chat(0, { messages: history.slice(2 * turn, 2 * turn + 9) }));
     await guardian.close();
@@ -291,7 +294,7 @@ describe('the log', () => {
     [{ logLevel: 'warn' }, 0],
     [{ modelRecommendations: false }, 0],
   ])('with %o hints at another model %i times', async (options, count) => {
-    const { ask, lines } = createRig(options);
+    const { ask, lines } = createFormatsRig(options);
     const small = { model: 'claude-opus-4-6', system: [rules.slice(0, 6000)] };
     for (const length of [1, 3, 5]) await ask(CLAUDE, chat(length, small));
     expect(lines.filter((line) => line.includes('Consider claude-'))).toHaveLength(count);
@@ -309,20 +312,20 @@ describe('after a single earlier call', () => {
       'message_changed',
     ],
   ])('names %s, though only stock phrases follow it', async (_name, change, code) => {
-    const { ask } = createRig();
+    const { ask } = createFormatsRig();
     await ask(CLAUDE, first);
     expect(codesOf(await ask(CLAUDE, { ...first, ...change }))).toEqual([code]);
   });
 
   it('names a tool that is added and then removed again', async () => {
-    const { ask } = createRig();
+    const { ask } = createFormatsRig();
     await ask(CLAUDE, chat(3));
     await ask(CLAUDE, chat(5, { tools: toolset }));
     expect(codesOf(await ask(CLAUDE, chat(7)))).toEqual(['tools_changed']);
   });
 
   it('forecasts a miss for a stored conversation whose instructions changed', async () => {
-    const rig = createRig();
+    const rig = createFormatsRig();
     const params = { model: 'gpt-5.4', instructions: rules, input: 'Go.' };
     const { id } = await rig.create('openai.responses', params);
     const next = { ...params, previous_response_id: id };
@@ -336,7 +339,7 @@ describe('after a single earlier call', () => {
       [90, true],
       [12, false],
     ]) {
-      const { ask, sim } = createRig();
+      const { ask, sim } = createFormatsRig();
       await ask(CLAUDE, chat(1));
       sim.advance(minutes * MINUTE);
       const [{ code, suggestion }] = (await ask(CLAUDE, chat(1))).warnings;

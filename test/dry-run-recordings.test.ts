@@ -1,15 +1,7 @@
 import { expect, it } from 'vitest';
 import { createClient } from '../benchmarks/support/clients.ts';
 import { dryRun, wrap } from '../packages/core/src/index.ts';
-import { describeWithRecordings, loadCassettes } from './support/recordings.ts';
-
-function recordedUsage({ response }) {
-  if (typeof response !== 'string') return response?.usage;
-  const start = response
-    .split('\n')
-    .find((line) => line.startsWith('data:') && line.includes('"message_start"'));
-  return start && JSON.parse(start.slice('data:'.length)).message.usage;
-}
+import { describeWithRecordings, loadCassettes, recordedUsage } from './support/recordings.ts';
 
 /** Forecasts each call, then makes it and gives it its recorded response. */
 async function forecastsOf(calls) {

@@ -3,7 +3,7 @@ import { createClient } from '../benchmarks/support/clients.ts';
 import { assistant, text, tools, user } from '../benchmarks/support/content.ts';
 import { createRandom } from '../benchmarks/support/random.ts';
 import { dryRun, recommend } from '../packages/core/src/index.ts';
-import { APIS, breaksOf, createRig, FORMATS, paramsOf } from './support/planted-rig.ts';
+import { APIS, breaksOf, createFormatsRig, FORMATS, paramsOf } from './support/planted-rig.ts';
 
 const CLAUDE = 'anthropic.messages';
 const random = createRandom(1, 'dry run');
@@ -25,7 +25,7 @@ const edited = history.slice(0, 3).with(0, user('Another opening'));
 describe.each(APIS)('dryRun on %s', (api) => {
   describe.each(['a baseline call', 'after'])('given %s', (how) => {
     async function forecast(prompt) {
-      const rig = createRig({ geminiCaches: 'off' });
+      const rig = createFormatsRig({ geminiCaches: 'off' });
       if (how !== 'after') await rig.ask(api, chat(3));
       const options = how === 'after' ? { after: [paramsOf(api, chat(3))] } : {};
       const result = await dryRun(rig.client(api), paramsOf(api, prompt), options);
@@ -72,7 +72,7 @@ describe.each(APIS)('dryRun on %s', (api) => {
 
   it('changes nothing that later calls send, report or log', async () => {
     const play = async (isProbed) => {
-      const rig = createRig({ strictMode: true });
+      const rig = createFormatsRig({ strictMode: true });
       for (let turn = 0; turn < 5; turn++) {
         const probes = [chat(2 * turn + 1), chat(3, { messages: edited }), chat(9, { tools: [extra] })];
         const params = probes.map((prompt) => paramsOf(api, prompt));
@@ -93,7 +93,7 @@ describe.each(APIS)('dryRun on %s', (api) => {
   });
 
   it('sends nothing through a client that was never wrapped', async () => {
-    const { sim } = createRig();
+    const { sim } = createFormatsRig();
     const client = createClient(api.replace('interactions', 'generate'), sim.fetch);
     const result = await dryRun(client, paramsOf(api, chat(5)), { after: [paramsOf(api, chat(3))] });
     await new Promise(setImmediate);
@@ -102,7 +102,7 @@ describe.each(APIS)('dryRun on %s', (api) => {
   });
 
   it('gives the request as it would be sent', async () => {
-    const [probed, real] = [createRig({ autoFix: false }), createRig({ geminiCaches: 'off' })];
+    const [probed, real] = [createFormatsRig({ autoFix: false }), createFormatsRig({ geminiCaches: 'off' })];
     const params = paramsOf(api, chat(3, { tools: toolset.toReversed() }));
     await probed.create(api, (await dryRun(real.client(api), params)).request);
     await real.create(api, params);
@@ -110,7 +110,7 @@ describe.each(APIS)('dryRun on %s', (api) => {
   });
 
   it('calibrates its estimates from earlier responses', async () => {
-    const { ask, client } = createRig({ geminiCaches: 'off' });
+    const { ask, client } = createFormatsRig({ geminiCaches: 'off' });
     const dense = (seed) => ({ messages: [user(`${seed} ${'größe übung {[(ä)]}; '.repeat(600)}`)] });
     const estimate = async () => {
       const result = await dryRun(client(api), paramsOf(api, dense('second')));
@@ -127,14 +127,14 @@ describe.each(APIS)('dryRun on %s', (api) => {
 
 describe('dryRun', () => {
   it('works with no key', async () => {
-    const { client } = createRig();
+    const { client } = createFormatsRig();
     const keyless = client(CLAUDE).withOptions({ apiKey: null, authToken: null });
     const after = [paramsOf(CLAUDE, chat(1))];
     expect((await dryRun(keyless, paramsOf(CLAUDE, chat(3)), { after })).wouldHitCache).toBe(true);
   });
 
   it('models expiry, and does not renew what it looks at', async () => {
-    const { ask, client, sim } = createRig({ ttlStrategy: '5m' });
+    const { ask, client, sim } = createFormatsRig({ ttlStrategy: '5m' });
     await ask(CLAUDE, chat(3));
     sim.advance(299_000);
     expect((await dryRun(client(CLAUDE), paramsOf(CLAUDE, chat(5)))).wouldHitCache).toBe(true);
@@ -150,7 +150,7 @@ describe('dryRun', () => {
     ['a marker within the lookback', { cache_control: { type: 'ephemeral' } }, 19, true],
     ['a marker beyond the lookback', { cache_control: { type: 'ephemeral' } }, 25, false],
   ])('agrees with the simulator on %s, with autoFix off', async (_name, settings, length, hits) => {
-    const { ask, client } = createRig({ autoFix: false });
+    const { ask, client } = createFormatsRig({ autoFix: false });
     await ask(CLAUDE, chat(1, { settings }));
     const result = await dryRun(client(CLAUDE), paramsOf(CLAUDE, chat(length, { settings })));
     const { usage } = await ask(CLAUDE, chat(length, { settings }));
@@ -158,7 +158,7 @@ describe('dryRun', () => {
   });
 
   it('agrees with the simulator on long tools ahead of a changed system prompt', async () => {
-    const { ask, client } = createRig();
+    const { ask, client } = createFormatsRig();
     const first = chat(3, { tools: tools(random, 12) });
     const second = { ...first, system: [`Changed. ${rules}`] };
     await ask(CLAUDE, first);
@@ -174,7 +174,7 @@ describe('dryRun', () => {
   });
 
   it('takes the last of `after` for the predecessor even where the question is new', async () => {
-    const { client } = createRig();
+    const { client } = createFormatsRig();
     const later = paramsOf(CLAUDE, chat(0, { messages: [history[2]], system: [text(random, 3000)] }));
     const result = await dryRun(client(CLAUDE), later, { after: [paramsOf(CLAUDE, chat(1))] });
     expect(breaksOf(result)).toMatchObject([{ code: 'system_changed' }]);
@@ -186,7 +186,7 @@ describe('dryRun', () => {
       system: [rules.slice(0, 6000)],
       messages: [user('Hi')],
     });
-    const client = createRig({ logLevel: 'silent' }).client(CLAUDE);
+    const client = createFormatsRig({ logLevel: 'silent' }).client(CLAUDE);
     const result = await dryRun(client, params, { after: [params] });
     expect(result).toMatchObject({ wouldHitCache: false, warnings: [{ code: 'below_minimum' }] });
     const query = { model: params.model, tokenCount: result.estimatedUncachedTokens };
@@ -194,21 +194,24 @@ describe('dryRun', () => {
       recommend({ ...query, client }).recommendedModel,
     );
 
-    const cheap = createRig({ pricingOverrides: { [params.model]: { input: 0.001, output: 0.001 } } }).client(
-      CLAUDE,
-    );
+    const cheap = createFormatsRig({
+      pricingOverrides: { [params.model]: { input: 0.001, output: 0.001 } },
+    }).client(CLAUDE);
     expect((await dryRun(cheap, params)).modelRecommendation).toBeNull();
     expect(recommend({ ...query, client: cheap })).toBeNull();
     expect((await dryRun(client, paramsOf(CLAUDE, chat(1)))).modelRecommendation).toBeNull();
   });
 
   it('takes a request whose stored prompt stands in for the model', async () => {
-    const result = await dryRun(createRig().client('openai.responses'), { prompt: { id: 'p' }, input: 'Hi' });
+    const result = await dryRun(createFormatsRig().client('openai.responses'), {
+      prompt: { id: 'p' },
+      input: 'Hi',
+    });
     expect(result).toMatchObject({ wouldHitCache: false, modelRecommendation: null, estimatedSavings: null });
   });
 
   it('says what is wrong with its input', async () => {
-    const client = createRig().client(CLAUDE);
+    const client = createFormatsRig().client(CLAUDE);
     await expect(dryRun(client, { model: 'claude-sonnet-4-6', messages: 'Hi' })).rejects.toThrow(TypeError);
     await expect(dryRun(client, paramsOf(CLAUDE, chat(1)), { before: [] })).rejects.toThrow('after');
   });

@@ -5,7 +5,7 @@ import { close, createGuardian, dryRun, stats } from '../packages/core/src/index
 import {
   afterTest,
   BASE_URL,
-  createRig,
+  createGeminiRig,
   isolateRegistry,
   MINUTE,
   MODEL,
@@ -33,7 +33,7 @@ async function warmCache(client, params) {
 
 describe('promotion', () => {
   it('caches a prefix that implicit caching keeps missing, with its tools and tool config', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const reports = [];
     const client = rig.worker({ onCall: (report) => reports.push(report) });
     await rig.repeat(client, { request: () => question({ tools, toolConfig, temperature: 0.3 }) });
@@ -94,13 +94,13 @@ describe('promotion', () => {
       },
     ],
   ])('makes no cache for %s', async (_, settings, traffic) => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     await rig.repeat(rig.worker(settings), traffic);
     expect(rig.sim.calls.filter(({ api }) => api === 'gemini.caches')).toEqual([]);
   });
 
   it('makes no cache for Interactions', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker();
     for (let call = 0; call < 14; call++) {
       await client.interactions.create({
@@ -114,7 +114,7 @@ describe('promotion', () => {
   });
 
   it("leaves the caller's own cache alone", async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker();
     const { name } = await client.caches.create({
       model: MODEL,
@@ -135,7 +135,7 @@ describe('promotion', () => {
   ])(
     'at an implicit hit rate of %d, a growing conversation is cached: %s',
     async (implicitHitRate, isCached) => {
-      const rig = createRig({ implicitHitRate });
+      const rig = createGeminiRig({ implicitHitRate });
       const history = [];
       const request = (call) => {
         history.push(turn('model', `Answer ${call}`), turn('user', prose(`topic ${call}`, 700)));
@@ -148,7 +148,7 @@ describe('promotion', () => {
   );
 
   it('stops using a cache for a conversation whose implicit hits would reach further', async () => {
-    const rig = createRig({ implicitHitRate: 1 });
+    const rig = createGeminiRig({ implicitHitRate: 1 });
     const client = rig.worker();
     await warmCache(client, question());
     const contents = [turn('user', prose('history', 20_000))];
@@ -161,7 +161,7 @@ describe('promotion', () => {
   });
 
   it('does not hold up calls while a cache is being made', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const gate = Promise.withResolvers();
     let creations = 0;
     const fetch = async (url, init) => {
@@ -178,7 +178,7 @@ describe('promotion', () => {
   });
 
   it('works through guardian.fetch', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const guardian = createGuardian(rig.options);
     afterTest(() => guardian.close());
     const client = rig.plain({ fetch: guardian.fetch(rig.sim.fetch), baseUrl: BASE_URL });
@@ -211,7 +211,7 @@ describe('matching', () => {
     ['ending, where no content would remain', { ...base(), contents: base().contents.slice(0, 1) }],
     ['API key', base({ httpOptions: { headers: { 'x-goog-api-key': 'another' } } })],
   ])('does not attach a cache to a request with another %s', async (_, request) => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker();
     await warmCache(client, base());
     await client.models.generateContent(base());
@@ -220,7 +220,7 @@ describe('matching', () => {
   });
 
   it('leaves a cache once a new order of properties has won', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker();
     await warmCache(client, question({ tools }));
     const reordered = toolOf({ reason: { type: 'string' }, order: { type: 'string' } });
@@ -233,7 +233,7 @@ describe('matching', () => {
 
 describe('lifetime and money', () => {
   it('renews a cache while calls come, lets it lapse after, and reports the whole bill', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker();
     await rig.repeat(client, { calls: 100 });
     expect(rig.cacheCalls('POST')).toHaveLength(1);
@@ -248,14 +248,14 @@ describe('lifetime and money', () => {
   });
 
   it('takes the TTL from the gaps', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     await rig.repeat(rig.worker(), { calls: 25, gapMs: 10 * MINUTE });
     expect(rig.cacheCalls('POST').map(({ body }) => body.ttl)).toEqual(['1800s']);
     expect(rig.lastSent()).toHaveProperty('cachedContent');
   });
 
   it('deletes a cache that has stopped paying', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker({ pricingOverrides: { [PRO]: { cacheRead: 1.5 } } });
     await warmCache(client, question({}, PRO));
     await rig.repeat(client, { calls: 8, gapMs: 20 * MINUTE, request: () => question({}, PRO) });
@@ -264,7 +264,7 @@ describe('lifetime and money', () => {
   });
 
   it('deletes its caches on close, refunds their storage and makes no more', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker();
     await rig.repeat(client);
     await close(client);
@@ -278,7 +278,7 @@ describe('lifetime and money', () => {
   });
 
   it('warms once, however often it is asked', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker();
     const results = await Promise.all([warmCache(client, question()), warmCache(client, question())]);
     const [{ tokens }, ...others] = rig.sim.geminiCaches();
@@ -300,7 +300,7 @@ describe('failures', () => {
     [400, 'status 400'],
     [403, 'status 403'],
   ])('a creation that fails with %d is tried once and fails no call', async (status, reason) => {
-    const rig = createRig({ fail: (call) => (isCreation(call) ? status : undefined) });
+    const rig = createGeminiRig({ fail: (call) => (isCreation(call) ? status : undefined) });
     await rig.repeat(rig.worker(), { calls: 40 });
     expect(rig.cacheCalls('POST')).toHaveLength(1);
     expect(rig.warnings).toEqual([expect.stringContaining(reason)]);
@@ -308,13 +308,13 @@ describe('failures', () => {
 
   it('tries again some time after a passing failure', async () => {
     let failures = 1;
-    const rig = createRig({ fail: (call) => (isCreation(call) && failures-- > 0 ? 503 : undefined) });
+    const rig = createGeminiRig({ fail: (call) => (isCreation(call) && failures-- > 0 ? 503 : undefined) });
     await rig.repeat(rig.worker(), { calls: 30, gapMs: MINUTE });
     expect(rig.cacheCalls('POST').map(({ status }) => status)).toEqual([503, 200]);
   });
 
   it('lets a cache lapse when renewals fail, without trying on every call', async () => {
-    const rig = createRig({ fail: ({ method }) => (method === 'PATCH' ? 503 : undefined) });
+    const rig = createGeminiRig({ fail: ({ method }) => (method === 'PATCH' ? 503 : undefined) });
     await rig.repeat(rig.worker(), { calls: 100, gapMs: 2000 });
     expect(rig.cacheCalls('PATCH').length).toBeLessThan(7);
     expect(rig.generations().every(({ status }) => status === 200)).toBe(true);
@@ -322,7 +322,7 @@ describe('failures', () => {
   });
 
   it('learns the real minimum from a refusal, and still caches what is long enough', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker({ pricingOverrides: { [MODEL]: { minimumTokens: 1024 } } });
     for (const [topic, tokens] of [
       ['short', 2000],
@@ -337,7 +337,7 @@ describe('failures', () => {
   it.each(['generateContent', 'generateContentStream'])(
     '%s resends the original once when the cache is dead',
     async (method) => {
-      const rig = createRig();
+      const rig = createGeminiRig();
       const client = rig.worker();
       await rig.repeat(client);
       await rig.plain().caches.delete({ name: rig.sim.geminiCaches()[0].name });
@@ -365,7 +365,7 @@ describe('failures', () => {
     [403, 'The API key was revoked.', false],
     [500, 'CachedContent not found', false],
   ])('%d "%s" is resent: %s', async (status, message, isResent) => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const fetch = async (url, init) =>
       init.body?.includes('"cachedContent"') ? refusal(status, message) : rig.sim.fetch(url, init);
     const client = rig.worker({}, rig.plain({ fetch }));
@@ -376,7 +376,7 @@ describe('failures', () => {
   });
 
   it('says that the provider missed an intact prefix', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const reports = [];
     await rig.repeat(rig.worker({ onCall: (report) => reports.push(report) }), { calls: 2 });
     expect(reports[1].warnings).toMatchObject([
@@ -387,7 +387,7 @@ describe('failures', () => {
 
 describe('a cache that is in use', () => {
   it('is forecast as a sure hit, and raises no notice about the implicit cache', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const reports = [];
     const client = rig.worker({ onCall: (report) => reports.push(report) });
     await rig.repeat(client, { calls: 24, gapMs: 6 * MINUTE });

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { close } from '../packages/core/src/index.ts';
 import {
-  createRig,
+  createGeminiRig,
   isolateRegistry,
   MODEL,
   prose,
@@ -37,7 +37,7 @@ it('for interleaved users, the cache and the request together are always what th
   const seen = { attached: 0, withContents: 0, resent: 0 };
   const property = fc.asyncProperty(fc.array(action, { minLength: 90, maxLength: 140 }), async (actions) => {
     useNewFolder();
-    const rig = createRig();
+    const rig = createGeminiRig();
     const stored = new Map();
     const fetch = async (url, init) => {
       const response = await rig.sim.fetch(url, init);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { close, stats, warm } from '../packages/core/src/index.ts';
-import { createRig, isolateRegistry, MINUTE, settle, turn } from './support/gemini-rig.ts';
+import { createGeminiRig, isolateRegistry, MINUTE, settle, turn } from './support/gemini-rig.ts';
 import { responseTextOf } from './support/recorded-calls.ts';
 import { describeWithRecordings, loadCassettes } from './support/recordings.ts';
 
@@ -20,7 +20,7 @@ function setUp({ calls }) {
   const [creation] = calls;
   const model = creation.request.model.split('/').at(-1);
   const { contents = [], systemInstruction, tools } = creation.request;
-  const rig = createRig();
+  const rig = createGeminiRig();
   const sent = [];
   const answers = { generation: calls.find(isGeneration) };
   const fetch = async (url, { method, body }) => {

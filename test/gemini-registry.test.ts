@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { cleanupStaleCaches, close } from '../packages/core/src/index.ts';
 import {
   API_KEY,
-  createRig,
+  createGeminiRig,
   isolateRegistry,
   MINUTE,
   MODEL,
@@ -58,7 +58,7 @@ function createByHand(rig, displayName, topic = 'refunds') {
 
 describe('the registry', () => {
   it('is private, and holds no prompt text or credentials', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     await rig.repeat(rig.worker());
     expect(readRegistry()).toMatchObject({ version: 1, caches: [{ name: rig.sim.geminiCaches()[0].name }] });
     expect(readFileSync(registryPath(), 'utf8')).not.toMatch(new RegExp(`refunds|Question|${API_KEY}`));
@@ -68,7 +68,7 @@ describe('the registry', () => {
   });
 
   it('is not written before there is a cache', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker();
     await rig.repeat(client, { calls: 3 });
     await cleanupStaleCaches(client);
@@ -92,7 +92,7 @@ describe('the registry', () => {
   });
 
   it('drops entries once their caches have expired', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker();
     for (const topic of ['first', 'second', 'third']) {
       rig.sim.advance(10 * MINUTE);
@@ -103,7 +103,7 @@ describe('the registry', () => {
   });
 
   it('reads version 1: uses the cache while its worker may be alive, and deletes it after', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     await createByHand(rig, 'cacheguardian-v1.pinned');
     plant(VERSION_1);
     const client = rig.worker();
@@ -120,7 +120,7 @@ describe('the registry', () => {
   it.each([0, 30])(
     'neither uses nor deletes a cache that only has the name of an entry, %d minutes on',
     async (minutes) => {
-      const rig = createRig();
+      const rig = createGeminiRig();
       await createByHand(rig, 'their own', 'secrets');
       plant(VERSION_1);
       rig.sim.advance(minutes * MINUTE);
@@ -139,7 +139,7 @@ describe('the registry', () => {
     ['of another shape', '[1]'],
     ['naming something that is no cache', VERSION_1.replace('cachedContents/sim1', '../files/report')],
   ])('warns once of a file that is %s, and rewrites it', async (_, text) => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     plant(text);
     await rig.repeat(rig.worker());
     expect(rig.warnings).toEqual([expect.stringContaining('corrupt')]);
@@ -148,7 +148,7 @@ describe('the registry', () => {
   });
 
   it('leaves the file of a newer version as it is', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     plant('{"version":2}');
     await rig.repeat(rig.worker());
     expect(rig.warnings).toEqual([expect.stringContaining('newer version')]);
@@ -160,7 +160,7 @@ describe('the registry', () => {
     // A file in the folder's place stops even root, which permissions do not.
     plant('');
     vi.stubEnv('XDG_CACHE_HOME', registryPath());
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker();
     await rig.repeat(client, { calls: 30 });
     expect(rig.lastSent()).toHaveProperty('cachedContent');
@@ -173,7 +173,7 @@ describe('the registry', () => {
     mkdirSync(`${registryPath()}.lock`, { recursive: true });
     utimesSync(`${registryPath()}.lock`, 0, 0);
     writeFileSync(`${registryPath()}.tmp`, '{"vers');
-    const rig = createRig();
+    const rig = createGeminiRig();
     await rig.repeat(rig.worker());
     expect(rig.warnings).toEqual([]);
     expect(readdirSync(dirname(registryPath()))).toEqual(['gemini-caches.json']);
@@ -183,7 +183,7 @@ describe('the registry', () => {
 describe('cleanupStaleCaches', () => {
   it('counts a deletion that fails, and makes up for it the next time', async () => {
     let isDown = true;
-    const rig = createRig({ fail: ({ method }) => (isDown && method === 'DELETE' ? 503 : undefined) });
+    const rig = createGeminiRig({ fail: ({ method }) => (isDown && method === 'DELETE' ? 503 : undefined) });
     const client = rig.worker();
     await rig.repeat(client);
     await close(client);
@@ -193,7 +193,7 @@ describe('cleanupStaleCaches', () => {
   });
 
   it("keeps the cache that the client's own guardian uses", async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const client = rig.worker();
     await rig.repeat(client);
     expect((await cleanupStaleCaches(client)).deleted).toEqual([]);
@@ -202,7 +202,7 @@ describe('cleanupStaleCaches', () => {
   it.each([{ maxAgeHours: -1 }, { maxAgeHours: Number.NaN }, { maxAgeHours: '1' }, { maxAge: 1 }, null])(
     'rejects the options %j',
     async (options) => {
-      await expect(cleanupStaleCaches(createRig().plain(), options)).rejects.toThrow(/maxAgeHours/);
+      await expect(cleanupStaleCaches(createGeminiRig().plain(), options)).rejects.toThrow(/maxAgeHours/);
     },
   );
 

@@ -7,7 +7,7 @@ import { cleanupStaleCaches, close, stats } from '../packages/core/src/index.ts'
 import {
   API_KEY,
   afterTest,
-  createRig,
+  createGeminiRig,
   isolateRegistry,
   MINUTE,
   MODEL,
@@ -24,7 +24,7 @@ isolateRegistry();
 
 /** Child processes run on the real clock. */
 async function createServedRig(options = {}) {
-  const rig = createRig({ startTime: Date.now(), ...options });
+  const rig = createGeminiRig({ startTime: Date.now(), ...options });
   const baseUrl = await serve(rig.sim.fetch);
   return { ...rig, baseUrl, remote: () => rig.plain({ baseUrl, fetch: globalThis.fetch }) };
 }
@@ -79,7 +79,7 @@ function sendOnAll(workers) {
 
 describe('workers on one machine', () => {
   it('fifty concurrent calls on one cold client create one cache', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     await sendOnAll([rig.worker()])(50);
     expect(rig.cacheCalls('POST')).toHaveLength(1);
   });
@@ -91,7 +91,7 @@ describe('workers on one machine', () => {
   });
 
   it('close leaves a cache that another worker uses, and the last one deletes it', async () => {
-    const rig = createRig();
+    const rig = createGeminiRig();
     const first = rig.worker();
     await rig.repeat(first);
     const second = rig.worker();
@@ -146,7 +146,7 @@ describe('workers on one machine', () => {
   });
 
   it('finds a cache whose creator died before it heard its name', async () => {
-    const rig = createRig({ startTime: Date.now() });
+    const rig = createGeminiRig({ startTime: Date.now() });
     const created = Promise.withResolvers();
     const baseUrl = await serve(async (url, init) => {
       const response = await rig.sim.fetch(url, init);
@@ -190,7 +190,7 @@ describeWithRedis('workers on one Redis', () => {
 
   it('fifty concurrent calls across five machines create one cache, and store no prompt text', async () => {
     const { redis, options } = await redisOptions();
-    const rig = createRig();
+    const rig = createGeminiRig();
     const workers = await machines(rig, 5, options);
     await expectOneCacheFromFifty(rig, sendOnAll(workers), 1);
 
@@ -209,7 +209,7 @@ describeWithRedis('workers on one Redis', () => {
 
   it('a worker that has just started uses the cache on its first call', async () => {
     const { options } = await redisOptions();
-    const rig = createRig();
+    const rig = createGeminiRig();
     await rig.repeat(rig.worker(options));
     useNewFolder();
     await rig.worker(options).models.generateContent(question());
@@ -230,7 +230,7 @@ describeWithRedis('workers on one Redis', () => {
 
   it('with Redis gone, keeps using and renewing a cache, and leaves its end to the TTL', async () => {
     const { redis, options } = await redisOptions();
-    const rig = createRig();
+    const rig = createGeminiRig();
     const worker = rig.worker(options);
     await rig.repeat(worker);
     await redis.kill();
@@ -246,7 +246,7 @@ describeWithRedis('workers on one Redis', () => {
   it('with Redis down from the start, the workers of a machine still make one cache', async () => {
     const { redis, options } = await redisOptions();
     await redis.kill();
-    const rig = createRig();
+    const rig = createGeminiRig();
     const workers = Array.from({ length: 5 }, () => rig.worker({ ...options, l2DeadlineMs: 25 }));
     await expectOneCacheFromFifty(rig, sendOnAll(workers), 4);
     for (const worker of workers) await close(worker);

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { assistant, user } from '../benchmarks/support/content.ts';
 import { dryRun } from '../packages/core/src/index.ts';
 import '../packages/core/src/vitest/index.ts';
-import { APIS, createRig, FORMATS, paramsOf } from './support/planted-rig.ts';
+import { APIS, createFormatsRig, FORMATS, paramsOf } from './support/planted-rig.ts';
 
 const tool = (name) => ({ name, description: name, parameters: { type: 'object', properties: {} } });
 const round = (result) => [
@@ -131,7 +131,7 @@ describe.each(APIS)('toHitCache on %s', (api) => {
   const DIFFERENCE = /system_changed at .*character 0.*\n- "Answer from.*\n\+ "Urgent! Answer/;
 
   it('judges a client and parameters', async () => {
-    const client = createRig().client(api);
+    const client = createFormatsRig().client(api);
     const after = [first];
     await expect(client).toHitCache(second, { after });
     await expect(client).not.toHitCache(broken, { after });
@@ -141,7 +141,7 @@ describe.each(APIS)('toHitCache on %s', (api) => {
   });
 
   it('judges a dryRun result at once', async () => {
-    const { client, create } = createRig();
+    const { client, create } = createFormatsRig();
     await create(api, first);
     const [hit, miss] = [await dryRun(client(api), second), await dryRun(client(api), broken)];
     expect(hit).toHitCache();
@@ -152,7 +152,7 @@ describe.each(APIS)('toHitCache on %s', (api) => {
   });
 
   it('refuses a dryRun that was not awaited, or a client alone', () => {
-    const client = createRig().client(api);
+    const client = createFormatsRig().client(api);
     expect(() => expect(dryRun(client, second)).not.toHitCache()).toThrow('await dryRun');
     expect(() => expect(client).not.toHitCache()).toThrow(TypeError);
   });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { createSimulator } from '../packages/simulator/src/index.ts';
-import { deepFreeze, errorResponse, USAGE } from './support/scripted-provider.ts';
+import { deepFreeze } from './support/rig.ts';
+import { errorResponse, USAGE } from './support/scripted-provider.ts';
 import { connect, FORMATS, unwrapped, WAYS } from './support/ways-in.ts';
 
 const HOUR = 3_600_000;

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createSimulator } from '../packages/simulator/src/index.ts';
-import { ask, prose, rig } from './support/savers-rig.ts';
+import { ask, createSaversRig, prose } from './support/savers-rig.ts';
 
 const flag = fc.boolean();
 const size = fc.constantFrom(5, 150, 260, 300, 700, 1_000, 2_500);
@@ -34,7 +34,7 @@ describe('rewrites over a growing conversation, with a restart at every turn', (
         const sim = thinking();
         const messages = [];
         for (const [at, { size, ending, aside, asBlocks }] of turns.entries()) {
-          const { claude, reports } = rig({ rewrites }, sim);
+          const { claude, reports } = createSaversRig({ rewrites }, sim);
           const text = prose(size, at) + ending;
           messages.push({ role: 'user', content: asBlocks ? [{ type: 'text', text }] : text });
           if (aside) messages.push({ role: 'system', content: prose(aside, 50 + at) });
@@ -63,7 +63,7 @@ describe('rewrites over a growing conversation, with a restart at every turn', (
         const sim = thinking();
         const input = [];
         for (const [at, { size, ending, aside }] of turns.entries()) {
-          const { openai, reports } = rig({ rewrites }, sim);
+          const { openai, reports } = createSaversRig({ rewrites }, sim);
           const content = prose(size, at) + ending;
           input.push({ role: 'user', content });
           if (aside) input.push({ role: 'developer', content: prose(aside, 50 + at) });
@@ -90,9 +90,9 @@ describe('rewrites over a growing conversation, with a restart at every turn', (
   it('do trip it when switched on in mid-conversation, and the original is resent', async () => {
     const sim = thinking();
     const params = ask(prose(2_000), 'One?', { model: 'claude-fable-5-2' });
-    const { content } = await rig({}, sim).claude.messages.create(params);
+    const { content } = await createSaversRig({}, sim).claude.messages.create(params);
     params.messages.push({ role: 'assistant', content }, { role: 'user', content: 'Two?' });
-    await rig({ rewrites: { splitText: true } }, sim).claude.messages.create(params);
+    await createSaversRig({ rewrites: { splitText: true } }, sim).claude.messages.create(params);
     expect(sim.calls.map(({ status }) => status)).toEqual([200, 400, 200]);
   });
 });

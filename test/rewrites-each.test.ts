@@ -2,9 +2,9 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { dryRun } from '../packages/core/src/index.ts';
 import { cutText } from '../packages/core/src/rewrites/cut-text.ts';
-import { ask, GPT, prose, rig } from './support/savers-rig.ts';
+import { ask, createSaversRig, GPT, prose } from './support/savers-rig.ts';
 
-const only = (name) => rig({ rewrites: { [name]: true } });
+const only = (name) => createSaversRig({ rewrites: { [name]: true } });
 const sent = async (client, params) => (await dryRun(client, params)).request;
 const readShare = ({ usage }) => usage.cacheReadTokens / usage.inputTokens;
 const suggestions = (reports) =>
@@ -71,7 +71,7 @@ describe('splitText', () => {
     ['Chat', (openai, text) => openai.chat.completions.create({ model: GPT, messages: [say('user', text)] })],
     ['Responses', (openai, input) => openai.responses.create({ model: GPT, input })],
   ])('works in %s, and is named with an amount when it is off', async (_, send) => {
-    const [on, off] = [only('splitText'), rig()];
+    const [on, off] = [only('splitText'), createSaversRig()];
     for (const { openai } of [on, off])
       for (const at of [1, 2]) await send(openai, `${long}\n\nQuestion ${at}?`);
     expect(readShare(on.last())).toBeGreaterThan(0.99);
@@ -151,7 +151,7 @@ describe('instructionsToInput', () => {
   const model = 'gpt-6.2-sol';
 
   it('has instructions cached on GPT-6.2, and is named with an amount when it is off', async () => {
-    const [on, off] = [only('instructionsToInput'), rig()];
+    const [on, off] = [only('instructionsToInput'), createSaversRig()];
     for (const { openai } of [on, off]) {
       for (const input of ['One?', 'Two?'])
         await openai.responses.create({ model, instructions: long, input });
@@ -190,7 +190,7 @@ describe('padToMinimum', () => {
       config: { systemInstruction },
     });
   async function compare(send, system) {
-    const [on, off] = [only('padToMinimum'), rig()];
+    const [on, off] = [only('padToMinimum'), createSaversRig()];
     for (const clients of [on, off])
       for (let at = 0; at < 10; at++) await send(clients, system, `Question ${at}?`);
     return { on, off, ratio: on.sim.bill().inputUsd / off.sim.bill().inputUsd };

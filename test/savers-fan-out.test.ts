@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createSimulator } from '../packages/simulator/src/index.ts';
-import { ask, GPT, MINUTE, prose, rig } from './support/savers-rig.ts';
+import { ask, createSaversRig, GPT, MINUTE, prose } from './support/savers-rig.ts';
 
 const system = prose(10_000);
 const ON = { fanOut: true };
@@ -24,14 +24,14 @@ function holding() {
     }
     return sim.fetch(url, init);
   };
-  return { ...rig(ON, sim, fetch), release: gate.resolve, arrived: arrived.promise };
+  return { ...createSaversRig(ON, sim, fetch), release: gate.resolve, arrived: arrived.promise };
 }
 
 afterEach(() => vi.useRealTimers());
 
 describe('fanOut', () => {
   it('is named with an amount when it is off', async () => {
-    const { claude, reports, sim } = rig();
+    const { claude, reports, sim } = createSaversRig();
     await Promise.all(times(3, (question) => claude.messages.create(ask(system, question))));
     expect(readers(sim)).toEqual([]);
     expect(reports.at(-1).warnings[0].suggestion).toMatch(/fanOut, saving about \$0\.\d/);
@@ -52,14 +52,14 @@ describe('fanOut', () => {
         }),
     ],
   ])('pays for one write in %s', async (_, send) => {
-    const clients = rig(ON);
+    const clients = createSaversRig(ON);
     await Promise.all(times(30, (question) => send(clients, question)));
     expect([writers(clients.sim).length, readers(clients.sim).length]).toEqual([1, 29]);
     expect(clients.reports.flatMap(({ warnings }) => warnings)).toEqual([]);
   });
 
   it('has the leader write even where the planner has learned that documents do not return', async () => {
-    const { claude, sim } = rig(ON);
+    const { claude, sim } = createSaversRig(ON);
     for (let seed = 10; seed < 30; seed++) {
       await claude.messages.create(ask('Be brief.', about(prose(3_000, seed), 'Sum it up.')));
       sim.advance(10 * MINUTE);
@@ -72,7 +72,7 @@ describe('fanOut', () => {
   });
 
   it('writes a system prompt once and each of two documents under it once', async () => {
-    const { claude, sim } = rig(ON);
+    const { claude, sim } = createSaversRig(ON);
     const documents = [prose(5_000, 2), prose(5_000, 3)];
     await Promise.all(
       times(20, (question, at) => claude.messages.create(ask(system, about(documents[at % 2], question)))),
@@ -106,14 +106,17 @@ describe('fanOut', () => {
         }),
     ],
   ])('lets followers read the automatic cache of %s', async (_, send) => {
-    const clients = rig({ ...ON, geminiCaches: 'off' });
+    const clients = createSaversRig({ ...ON, geminiCaches: 'off' });
     await Promise.all(times(8, (question) => send(clients, question)));
     expect(readers(clients.sim)).toHaveLength(7);
   });
 
   it('hands over when the leader fails', async () => {
     let calls = 0;
-    const { claude, sim } = rig(ON, createSimulator({ fail: () => (calls++ === 0 ? 529 : undefined) }));
+    const { claude, sim } = createSaversRig(
+      ON,
+      createSimulator({ fail: () => (calls++ === 0 ? 529 : undefined) }),
+    );
     const results = await Promise.allSettled(
       times(10, (question) => claude.messages.create(ask(system, question))),
     );
@@ -125,7 +128,7 @@ describe('fanOut', () => {
     const sim = createSimulator({ fail: () => 529 });
     let open = 0;
     let most = 0;
-    const { claude } = rig(ON, sim, (url, init) => {
+    const { claude } = createSaversRig(ON, sim, (url, init) => {
       most = Math.max(most, ++open);
       return sim.fetch(url, init).finally(() => open--);
     });

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createSimulator } from '../packages/simulator/src/index.ts';
-import { ask, GPT, MINUTE, prose, rig } from './support/savers-rig.ts';
+import { ask, createSaversRig, GPT, MINUTE, prose } from './support/savers-rig.ts';
 
 const system = prose(10_000);
 const ON = { keepAlive: { maxUsdPerHour: 1 } };
@@ -18,13 +18,13 @@ afterEach(() => vi.useRealTimers());
 
 describe('keepAlive', () => {
   it('is named with an amount when it is off', async () => {
-    const off = rig({ ttlStrategy: '5m' });
+    const off = createSaversRig({ ttlStrategy: '5m' });
     await runJob(off, 2, 12);
     expect(off.reports[1].warnings[0].suggestion).toMatch(/keepAlive.*saving about \$0\.\d/);
   });
 
   it('bridges 90 minutes with the long lifetime and one ping, and books it', async () => {
-    const [on, off] = [rig(ON), rig()];
+    const [on, off] = [createSaversRig(ON), createSaversRig()];
     await runJob(on, 12, 90);
     await runJob(off, 12, 90);
     const pings = pingsOf(on.sim);
@@ -44,7 +44,7 @@ describe('keepAlive', () => {
   });
 
   it('gives up on a prefix that is overdue', async () => {
-    const on = rig(ON);
+    const on = createSaversRig(ON);
     await runJob(on, 4, 90);
     const before = pingsOf(on.sim).length;
     await on.idle(600);
@@ -52,7 +52,7 @@ describe('keepAlive', () => {
   });
 
   it.each([6, 12, 40])('leaves a job every %i minutes to the long lifetime', async (minutes) => {
-    const [on, off] = [rig(ON), rig()];
+    const [on, off] = [createSaversRig(ON), createSaversRig()];
     for (const each of [on, off]) {
       await runJob(each, 10, minutes);
       await each.idle(120);
@@ -61,20 +61,24 @@ describe('keepAlive', () => {
   });
 
   it('learns that a schedule just inside the lifetime needs no ping', async () => {
-    const on = rig(ON);
+    const on = createSaversRig(ON);
     await runJob(on, 10, 59);
     expect(pingsOf(on.sim).length).toBeLessThanOrEqual(2);
   });
 
   it('pings short entries where the long lifetime is ruled out', async () => {
-    const on = rig({ ...ON, ttlStrategy: '5m' });
+    const on = createSaversRig({ ...ON, ttlStrategy: '5m' });
     await runJob(on, 5, 12);
     expect(on.last().usage.cacheReadTokens).toBeGreaterThan(10_000);
     expect(JSON.stringify(on.sim.calls.map(({ body }) => body))).not.toContain('"1h"');
   });
 
   it('keeps only the latest turn of a conversation, as it was sent', async () => {
-    const { claude, idle, sim, last } = rig({ ...ON, ttlStrategy: '5m', rewrites: { splitText: true } });
+    const { claude, idle, sim, last } = createSaversRig({
+      ...ON,
+      ttlStrategy: '5m',
+      rewrites: { splitText: true },
+    });
     const messages = [{ role: 'user', content: prose(5_000, 2) }];
     const tools = [{ name: 'build', input_schema: { type: 'object' } }];
     for (let turn = 0; turn < 6; turn++) {
@@ -97,7 +101,7 @@ describe('keepAlive', () => {
   });
 
   it('sends no ping for requests that never came back', async () => {
-    const { claude, idle, sim } = rig(ON);
+    const { claude, idle, sim } = createSaversRig(ON);
     for (const model of ['claude-sonnet-4-6', 'claude-fable-5-2']) {
       for (const seed of [1, 2, 3]) await claude.messages.create(ask(prose(5_000, seed), 'Hello', { model }));
     }
@@ -114,7 +118,11 @@ describe('keepAlive', () => {
       elsewhere.advance(sim.now() - elsewhere.now());
       return elsewhere.fetch(url, { ...init, headers: { 'x-api-key': `cold ${misses++}` } });
     };
-    const { claude, idle } = rig({ keepAlive: { maxUsdPerHour: 0.1 }, ttlStrategy: '5m' }, sim, fetch);
+    const { claude, idle } = createSaversRig(
+      { keepAlive: { maxUsdPerHour: 0.1 }, ttlStrategy: '5m' },
+      sim,
+      fetch,
+    );
     for (let run = 0; run < 15; run++) {
       for (let seed = 0; seed < 4; seed++)
         await claude.messages.create(ask(prose(10_000, seed), `Run ${run}`));
@@ -140,19 +148,19 @@ describe('keepAlive', () => {
       { tools: [{ type: 'web_search_20250305', name: 'web_search' }], tool_choice: { type: 'any' } },
     ],
   ])('neither pings nor buys where %s', async (_, options, extra) => {
-    const [on, off] = [rig(options), rig()];
+    const [on, off] = [createSaversRig(options), createSaversRig()];
     for (const each of [on, off]) await runJob(each, 4, 90, extra);
     expect(on.sim.calls.map(({ body }) => body)).toEqual(off.sim.calls.map(({ body }) => body));
   });
 
   it('keeps no prompt that exceeds its memory', async () => {
-    const on = rig({ ...ON, ttlStrategy: '5m', l1MaxBytes: 150_000 });
+    const on = createSaversRig({ ...ON, ttlStrategy: '5m', l1MaxBytes: 150_000 });
     await runJob(on, 4, 12);
     expect(pingsOf(on.sim)).toEqual([]);
   });
 
   it('stores no ping, and leaves stored conversations alone', async () => {
-    const { openai, idle, sim } = rig(ON);
+    const { openai, idle, sim } = createSaversRig(ON);
     const input = (run) => [
       { role: 'developer', content: system },
       { role: 'user', content: `Run ${run}` },
@@ -169,7 +177,10 @@ describe('keepAlive', () => {
   });
 
   it('lets a prefix go after a failed ping', async () => {
-    const on = rig(ON, createSimulator({ fail: ({ body }) => (body.max_tokens === 0 ? 500 : undefined) }));
+    const on = createSaversRig(
+      ON,
+      createSimulator({ fail: ({ body }) => (body.max_tokens === 0 ? 500 : undefined) }),
+    );
     await runJob(on, 2, 90);
     await on.idle(90);
     expect(pingsOf(on.sim)).toHaveLength(1);
@@ -177,7 +188,7 @@ describe('keepAlive', () => {
   });
 
   it('pings from a timer that does not hold the process, until close', async () => {
-    const on = rig(ON);
+    const on = createSaversRig(ON);
     await runJob(on, 1, 0);
     await on.idle(90);
     vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });

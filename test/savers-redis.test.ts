@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { createSimulator } from '../packages/simulator/src/index.ts';
 import { describeWithRedis, startRedis } from './support/redis-server.ts';
-import { ask, idleAll, MINUTE, prose, rig } from './support/savers-rig.ts';
+import { ask, createSaversRig, idleAll, MINUTE, prose } from './support/savers-rig.ts';
 
 const system = prose(10_000);
 const pingsOf = (sim) => sim.calls.filter(({ body }) => body.max_tokens === 0);
@@ -16,7 +16,7 @@ describeWithRedis('savers across workers', () => {
 
   async function workers(count, options, sim = createSimulator(), fetch = sim.fetch) {
     const all = Array.from({ length: count }, () =>
-      rig({ l2Backend: redis.url, l2DeadlineMs: 2_000, ...options }, sim, fetch),
+      createSaversRig({ l2Backend: redis.url, l2DeadlineMs: 2_000, ...options }, sim, fetch),
     );
     const flush = () =>
       Promise.all(all.map(({ engine }) => engine.memory.shared.transact('{test}:flush', () => '{}', 1_000)));

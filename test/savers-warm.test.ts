@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { stats, warm } from '../packages/core/src/index.ts';
 import { createSimulator } from '../packages/simulator/src/index.ts';
-import { ask, CLAUDE, GPT, prose, rig } from './support/savers-rig.ts';
+import { ask, CLAUDE, createSaversRig, GPT, prose } from './support/savers-rig.ts';
 
 const system = prose(3_000);
 const readShare = ({ usage }) => usage.cacheReadTokens / usage.inputTokens;
@@ -16,7 +16,7 @@ describe('warm on Anthropic', () => {
     ['a top-level marker', ask(system, 'hi', { cache_control: { type: 'ephemeral' } })],
     ['a new thread', ask(system, 'hi', { thread: { type: 'create' } })],
   ])('writes the head for nothing more than the write, given %s', async (_, params) => {
-    const { claude, sim, last, reports } = rig();
+    const { claude, sim, last, reports } = createSaversRig();
     const before = structuredClone(params);
     const result = await warm(claude, params);
     expect(result).toEqual({
@@ -40,7 +40,7 @@ describe('warm on Anthropic', () => {
     [{ tools, tool_choice: { type: 'any' } }, 1],
     [{ output_config: { format: { type: 'json_schema', schema: { type: 'object' } } } }, 1],
   ])('keeps %j and asks for the least output', async (settings, least) => {
-    const { claude, sim, last } = rig();
+    const { claude, sim, last } = createSaversRig();
     const document = { type: 'text', text: prose(4_000, 2) };
     const about = (question) => ask(system, [document, { type: 'text', text: question }], settings);
     expect((await warm(claude, about('?'))).method).toBe('minimal_output');
@@ -56,7 +56,7 @@ describe('warm on Anthropic', () => {
     ['a document', [opening]],
     ['a history', [opening, answer]],
   ])('serves both a request that extends %s and one that shares only the head', async (_, messages) => {
-    const { claude, last } = rig();
+    const { claude, last } = createSaversRig();
     await warm(claude, ask(system, '', { messages }));
     await claude.messages.create(
       ask(system, '', { messages: [...messages, { role: 'user', content: 'Why?' }] }),
@@ -67,7 +67,7 @@ describe('warm on Anthropic', () => {
   });
 
   it('writes at the lifetime that the options ask for', async () => {
-    const { claude, idle, last } = rig({ ttlStrategy: '1h' });
+    const { claude, idle, last } = createSaversRig({ ttlStrategy: '1h' });
     await warm(claude, ask(system, 'hi'));
     await idle(40);
     await claude.messages.create(ask(system, 'Still there?'));
@@ -75,18 +75,18 @@ describe('warm on Anthropic', () => {
   });
 
   it('falls back to one token where max_tokens: 0 is refused, and passes on other errors', async () => {
-    const refusing = rig(
+    const refusing = createSaversRig(
       {},
       createSimulator({ fail: ({ body }) => (body.max_tokens === 0 ? 400 : undefined) }),
     );
     expect((await warm(refusing.claude, ask(system, 'hi'))).method).toBe('minimal_output');
-    const down = rig({}, createSimulator({ fail: () => 529 }));
+    const down = createSaversRig({}, createSimulator({ fail: () => 529 }));
     await expect(warm(down.claude, ask(system, 'hi'))).rejects.toMatchObject({ status: 529 });
     expect(down.sim.calls).toHaveLength(1);
   });
 
   it('says so when the prefix is too short', async () => {
-    const { claude, logged } = rig();
+    const { claude, logged } = createSaversRig();
     expect((await warm(claude, ask('Be brief.', 'hi'))).usage.cacheWriteTokens).toBe(0);
     expect(logged.join()).toMatch(/nothing to cache/);
   });
@@ -97,7 +97,7 @@ describe('warm elsewhere', () => {
   const question = { role: 'user', content: 'What is the policy?' };
 
   it('prewarms Responses without storing anything', async () => {
-    const { openai, last } = rig();
+    const { openai, last } = createSaversRig();
     const result = await warm(openai, { model: GPT, input: [developer], store: true });
     expect(result).toMatchObject({ method: 'prewarm', usage: { outputTokens: 0 } });
     expect(last().body.store).toBe(false);
@@ -106,7 +106,7 @@ describe('warm elsewhere', () => {
   });
 
   it.each([GPT, 'gpt-4.1'])('uses a minimal output in Chat on %s', async (model) => {
-    const { openai, last } = rig();
+    const { openai, last } = createSaversRig();
     expect((await warm(openai, { model, messages: [developer], n: 3 })).method).toBe('minimal_output');
     expect(last().body).not.toHaveProperty('n');
     await openai.chat.completions.create({ model, messages: [developer, question] });
@@ -117,7 +117,7 @@ describe('warm elsewhere', () => {
     ['auto', 'explicit_cache'],
     ['off', 'minimal_output'],
   ])('with geminiCaches %s uses %s', async (geminiCaches, method) => {
-    const { gemini, last } = rig({ geminiCaches });
+    const { gemini, last } = createSaversRig({ geminiCaches });
     const params = (contents) => ({
       model: 'gemini-2.5-flash',
       contents,
@@ -129,7 +129,7 @@ describe('warm elsewhere', () => {
   });
 
   it('refuses to add to a stored history', async () => {
-    const { openai, claude, sim } = rig();
+    const { openai, claude, sim } = createSaversRig();
     await expect(warm(openai, { model: GPT, input: 'hi', conversation: 'conv_1' })).rejects.toThrow(/stored/);
     const thread = { type: 'continue', previous_message_id: 'msg_1' };
     await expect(warm(claude, ask(undefined, 'hi', { thread }))).rejects.toThrow(/thread/);

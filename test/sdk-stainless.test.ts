@@ -1,7 +1,9 @@
 // What the Anthropic and OpenAI SDKs promise alike, checked on each of their generating resources.
+
 import { describe, expect, it, vi } from 'vitest';
 import { CacheBreakError, createGuardian, stats, wrap } from '../packages/core/src/index.ts';
-import { collect, deepFreeze, errorResponse, scriptedProvider, USAGE } from './support/scripted-provider.ts';
+import { deepFreeze } from './support/rig.ts';
+import { collect, errorResponse, scriptedProvider, USAGE } from './support/scripted-provider.ts';
 import { ANTHROPIC_VERSIONS, LONG_TEXT, OPENAI_VERSIONS } from './support/sdk-versions.ts';
 
 const schema = { type: 'object', properties: {} };

@@ -1,14 +1,6 @@
 import { expect, it } from 'vitest';
 import { createSimulator } from '../packages/simulator/src/index.ts';
-import { describeWithRecordings, loadCassettes } from './support/recordings.ts';
-
-function recordedUsage({ response }) {
-  if (typeof response !== 'string') return response?.usage;
-  const start = response
-    .split('\n')
-    .find((line) => line.startsWith('data:') && line.includes('"message_start"'));
-  return start && JSON.parse(start.slice('data:'.length)).message.usage;
-}
+import { describeWithRecordings, loadCassettes, recordedUsage } from './support/recordings.ts';
 
 /** Sends a cassette's calls with their recorded gaps, and returns what the simulator made of each. */
 async function replay(calls) {

@@ -58,7 +58,7 @@ export function question(config = {}, model = MODEL) {
 }
 
 /** A simulator that never hits implicitly, unless told to, and the means to put workers on it. */
-export function createRig(options = {}) {
+export function createGeminiRig(options = {}) {
   const sim = createSimulator({ implicitHitRate: 0, ...options });
   const warnings = [];
   const note = (message) => warnings.push(message);

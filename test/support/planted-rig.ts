@@ -77,7 +77,7 @@ function interactionOf({ tools, system, messages }, model) {
   };
 }
 
-export function createRig(options = {}, simulated = {}) {
+export function createFormatsRig(options = {}, simulated = {}) {
   const sim = createSimulator({ implicitHitRate: 1, ...simulated });
   const reports = [];
   const lines = [];

@@ -16,3 +16,12 @@ export function loadCassettes(files = ['cache-sequences.jsonl', 'shapes.jsonl'])
       .map((line) => JSON.parse(line)),
   );
 }
+
+/** The input figures of a recorded Anthropic call, plain or streamed. */
+export function recordedUsage({ response }) {
+  if (typeof response !== 'string') return response?.usage;
+  const start = response
+    .split('\n')
+    .find((line) => line.startsWith('data:') && line.includes('"message_start"'));
+  return start && JSON.parse(start.slice('data:'.length)).message.usage;
+}

@@ -24,7 +24,11 @@ export const ask = (system, content, extra = {}) => ({
 });
 
 /** One guardian with a client of each SDK. Pass `sim` to put several on one provider. */
-export function rig(options = {}, sim = createSimulator({ implicitHitRate: 1 }), fetch = sim.fetch) {
+export function createSaversRig(
+  options = {},
+  sim = createSimulator({ implicitHitRate: 1 }),
+  fetch = sim.fetch,
+) {
   const reports = [];
   const logged = [];
   const note = (message) => logged.push(message);

@@ -192,8 +192,3 @@ export async function collect(stream) {
   for await (const item of await stream) items.push(item);
   return items;
 }
-
-export function deepFreeze(value) {
-  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
-  return value;
-}

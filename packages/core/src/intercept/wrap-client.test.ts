@@ -3,9 +3,9 @@ import { GoogleGenAI } from '@google/genai';
 import OpenAI, { AzureOpenAI } from 'openai';
 import { describe, expect, it } from 'vitest';
 import { fakePipeline } from '../../../../test/support/fake-pipeline.ts';
+import { deepFreeze } from '../../../../test/support/rig.ts';
 import {
   collect,
-  deepFreeze,
   errorResponse,
   scriptedProvider,
   USAGE,
