@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -58,6 +58,17 @@ describe('the tarball', () => {
     for (const name of ['@modelcontextprotocol/server', '@noble/hashes', 'lru-cache', 'zod']) {
       expect(notices).toContain(`===== ${name} `);
     }
+  });
+
+  it('holds the licences of what the MCP SDK inlines', () => {
+    const notices = readShipped(bare, 'dist/THIRD-PARTY-NOTICES.txt');
+    const folder = join(ROOT, 'node_modules/@modelcontextprotocol/server/dist');
+    // Its validator for Cloudflare Workers is not bundled.
+    const files = readdirSync(folder).filter((file) => file.endsWith('.mjs') && !file.startsWith('cfWorker'));
+    const code = files.map((file) => readFileSync(join(folder, file), 'utf8')).join('\n');
+    const inlined = new Set(code.match(/(?<=^\/\/#region .*\.pnpm\/)[^/]+?(?=@\d)/gm));
+    expect(inlined).toContain('ajv');
+    for (const name of inlined) expect(notices).toContain(`===== ${name.replace('+', '/')} `);
   });
 });
 

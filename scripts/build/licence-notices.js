@@ -3,6 +3,8 @@ import { join } from 'node:path';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 const NOTICE_FILE = /^(licen[cs]e|notice|third[-_]party)/i;
+/** The MCP SDK has these packages inlined already, and ships without their licences. */
+const MCP_SERVER_NOTICES = new URL('./mcp-server-notices.txt', import.meta.url);
 
 /**
  * The licence text of every package that has a file among `inputs`.
@@ -12,6 +14,7 @@ const NOTICE_FILE = /^(licen[cs]e|notice|third[-_]party)/i;
 export function licenceNotices(inputs) {
   const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input)?.[0] ?? []));
   const notices = [...folders].map(noticeOf).sort();
+  notices.push(readFileSync(MCP_SERVER_NOTICES, 'utf8'));
   return ['These packages are inlined into the files of this folder.', ...notices].join('\n\n');
 }
 
