@@ -1,4 +1,4 @@
-// How writes reach Redis. The keys and values are a stored format: see docs/redis.md.
+// How writes reach Redis. The keys and values are a stored format: see docs/formats.md.
 import { createHash } from 'node:crypto';
 import type { Client } from './connection.ts';
 

@@ -1,4 +1,4 @@
-// What a cache of one prefix earns, or would have earned. A stored format: see docs/gemini.md.
+// What a cache of one prefix earns, or would have earned. A stored format: see docs/formats.md.
 import { hasFields } from '../memory/records.ts';
 import type { TableFormat } from '../memory/table.ts';
 import { HOUR, MINUTE } from '../providers/dialect.ts';

@@ -1,4 +1,4 @@
-// The record of one cache and who uses it, on disk and in Redis. A stored format: see docs/gemini.md.
+// The record of one cache and who uses it, on disk and in Redis. A stored format: see docs/formats.md.
 import { arrayOf, objectOf } from '../json.ts';
 import { hasFields } from '../memory/records.ts';
 

@@ -1,4 +1,4 @@
-// How caching has gone for one account and model. A stored format: see docs/gemini.md.
+// How caching has gone for one account and model. A stored format: see docs/formats.md.
 import { hasFields } from '../memory/records.ts';
 import type { TableFormat } from '../memory/table.ts';
 import type { Planned } from '../plan/plan.ts';

@@ -2,7 +2,7 @@ import { isObject } from '../json.ts';
 import type { SharedStore } from '../memory/shared-store.ts';
 import { MINUTE } from '../providers/dialect.ts';
 
-/** One budget for every account and worker on the store. Its value is a stored format: see docs/savers.md. */
+/** One budget for every account and worker on the store. Its value is a stored format: see docs/formats.md. */
 const KEY = '{keep-alive}:budget';
 /** An hour, the minute in which a reservation fell, and one more for the time until it was spent. */
 const WINDOW_MINUTES = 62;

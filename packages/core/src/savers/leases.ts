@@ -1,4 +1,4 @@
-// A lease is a stored format: see docs/savers.md.
+// A lease is a stored format: see docs/formats.md.
 import { hasFields } from '../memory/records.ts';
 import type { Change, SharedStore } from '../memory/shared-store.ts';
 

@@ -1,4 +1,4 @@
-// The stored form of one call. See docs/cli.md; a change to it needs a new version.
+// The stored form of one call. See docs/formats.md; a change to it needs a new version.
 import type { JsonObject } from '../json.ts';
 import type { Observation, WireFormat } from '../pipeline/contract.ts';
 import type { Endpoint } from '../types.ts';
