@@ -1,4 +1,4 @@
-import type { Prices } from '../models/model.ts';
+import { type Prices, TOKENS_PER_PRICE } from '../models/model.ts';
 import type { Forecast } from '../plan/forecast.ts';
 import { pathOf } from '../prompt/prompt.ts';
 import type { Recall } from '../recall/recall.ts';
@@ -15,8 +15,6 @@ export interface Evidence {
 
 /** A warning before it has been priced. */
 export type Finding = Omit<CacheWarning, 'costImpactUsd'>;
-
-export const TOKENS_PER_PRICE = 1_000_000;
 
 const NOTICES = new Set<string>([
   'expired',

@@ -7,7 +7,7 @@ import type { Subject } from '../recall/subject.ts';
 import { type Difference, describePlace, differenceOf } from './difference.ts';
 import { type Finding, pathAt } from './evidence.ts';
 import { variesPerRequest } from './likeness.ts';
-import { commonLength, isSame, within } from './parts.ts';
+import { commonLength, isSame, partsIn } from './parts.ts';
 import type { Comparison, Predecessor } from './predecessor.ts';
 
 type HeadComparison = Comparison & Pick<Predecessor, 'relation'>;
@@ -36,14 +36,14 @@ export function headChange(subject: Subject, predecessor: HeadComparison): Findi
 
   if (involves('model')) return linked ? modelChange(predecessor.outline.model, subject) : undefined;
   if (involves('tools')) {
-    const change = toolChange(within('tools', before), within('tools', after), subject, linked);
+    const change = toolChange(partsIn('tools', before), partsIn('tools', after), subject, linked);
     if (change) return change;
   }
   const setting = [before[at], after[at]].find(
     (part) => part?.section === 'settings' && differsByName(part, before, after),
   );
   if (setting) return linked ? settingChange(setting.name as string, before, after) : undefined;
-  return systemChange(within('system', before), within('system', after), subject, predecessor);
+  return systemChange(partsIn('system', before), partsIn('system', after), subject, predecessor);
 }
 
 function differsByName({ name }: Part, before: Part[], after: Part[]): boolean {

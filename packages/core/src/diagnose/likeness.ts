@@ -2,7 +2,7 @@
 import type { Part } from '../memory/outline.ts';
 import { commonPrefixLength } from '../prompt/text-difference.ts';
 import { type Difference, differenceOf } from './difference.ts';
-import { commonLength, within } from './parts.ts';
+import { commonLength, partsIn } from './parts.ts';
 
 /** A replaced stretch longer than this on both sides is other content, not a correction. */
 const MAX_CORRECTION_LENGTH = 40;
@@ -82,14 +82,14 @@ export function isAnotherApplication(
   onlyIfNamed: boolean,
 ): boolean {
   const differing = (['model', 'tools', 'system'] as const).filter((section) => {
-    const [old, fresh] = [within(section, before), within(section, after)];
+    const [old, fresh] = [partsIn(section, before), partsIn(section, after)];
     return old.length !== fresh.length || !old.every(({ id }) => fresh.some((part) => part.id === id));
   });
   if (differing.length > 1) return true;
-  const [oldSystem, newSystem] = [within('system', before), within('system', after)];
+  const [oldSystem, newSystem] = [partsIn('system', before), partsIn('system', after)];
   if (differing[0] === 'tools') {
-    const names = new Set(within('tools', after).map(({ name }) => name));
-    return oldSystem.length === 0 && !within('tools', before).some(({ name }) => names.has(name));
+    const names = new Set(partsIn('tools', after).map(({ name }) => name));
+    return oldSystem.length === 0 && !partsIn('tools', before).some(({ name }) => names.has(name));
   }
   if (differing[0] !== 'system') return false;
   const at = commonLength(oldSystem, newSystem);

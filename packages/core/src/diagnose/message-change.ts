@@ -6,7 +6,7 @@ import { describePlace, differenceOf } from './difference.ts';
 import { type Finding, pathAt } from './evidence.ts';
 import type { Edit } from './find-edit.ts';
 import { isRevision } from './likeness.ts';
-import { isSame, within } from './parts.ts';
+import { isSame, partsIn } from './parts.ts';
 import type { Comparison, Predecessor } from './predecessor.ts';
 
 const APPEND_ONLY = 'Leave earlier messages as they were sent, and add corrections as new ones.';
@@ -21,8 +21,8 @@ export function messageChange(
 ): Finding | undefined {
   const { common, edit } = predecessor;
   if (!edit) return undefined;
-  const before = within('messages', predecessor.outline.parts);
-  const after = within('messages', predecessor.parts);
+  const before = partsIn('messages', predecessor.outline.parts);
+  const after = partsIn('messages', predecessor.parts);
   const [old, fresh] = [before[common] as Part, after[common] as Part];
   const index = subject.firstMessage + common;
   const path = pathAt(subject, index);

@@ -1,8 +1,11 @@
 // Misses that no change to the request caused.
+
+import { TOKENS_PER_PRICE } from '../models/model.ts';
 import type { BilledUsage } from '../pipeline/contract.ts';
-import { settle } from '../recall/positions.ts';
+import { entryEndAt } from '../recall/positions.ts';
+import { MINUTE } from '../time.ts';
 import type { CacheWarning } from '../types.ts';
-import { type Evidence, missCostOf, pathAt, saving, TOKENS_PER_PRICE } from './evidence.ts';
+import { type Evidence, missCostOf, pathAt, saving } from './evidence.ts';
 
 /** A stable prefix shorter than this share of the minimum is not worth a word. */
 const NOTABLE_SHARE_OF_MINIMUM = 0.25;
@@ -69,7 +72,7 @@ export function belowMinimum(evidence: Evidence): CacheWarning | undefined {
     padded > 0 && stable >= rules.minimumTokens / 2 && !destination.settings.rewrites.padToMinimum;
   return {
     code: 'below_minimum',
-    path: pathAt(subject, settle(subject, index)),
+    path: pathAt(subject, entryEndAt(subject, index)),
     message: `The ${isWhole ? 'prompt' : 'shared prefix'} is about ${size} tokens, and ${destination.request.model} caches nothing under ${rules.minimumTokens}.`,
     suggestion: padding
       ? `rewrites.padToMinimum would lift it over the minimum${saving(padded)}`
@@ -114,7 +117,7 @@ export function uncacheableLayout(evidence: Evidence): CacheWarning | undefined 
     const cure = 'Send the stable text as a block of its own, or turn on rewrites.splitText';
     return notice(pathAt(subject, known.index + 1), known.sharedTextTokens, message, cure);
   }
-  const isUnmarkable = settle(subject, known.index) < 0 && known.index < subject.firstMessage;
+  const isUnmarkable = entryEndAt(subject, known.index) < 0 && known.index < subject.firstMessage;
   if (
     isUnmarkable &&
     !prompt.partlyHidden &&
@@ -172,7 +175,7 @@ export function providerMiss(evidence: Evidence, usage: BilledUsage): CacheWarni
 }
 
 function formatGap(ms: number): string {
-  const minutes = Math.floor(ms / 60_000);
+  const minutes = Math.floor(ms / MINUTE);
   const seconds = Math.floor(ms / 1000) % 60;
   if (minutes >= 120) return `${Math.floor(minutes / 60)}h ${minutes % 60}m`;
   return seconds > 0 ? `${minutes}m ${seconds}s` : `${minutes} minutes`;

@@ -1,7 +1,7 @@
 import type { Part } from '../memory/outline.ts';
 import type { Section } from '../prompt/prompt.ts';
 
-export function within(section: Section, parts: readonly Part[]): Part[] {
+export function partsIn(section: Section, parts: readonly Part[]): Part[] {
   return parts.filter((part) => part.section === section);
 }
 

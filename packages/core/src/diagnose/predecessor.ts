@@ -13,7 +13,7 @@ import type { Recall } from '../recall/recall.ts';
 import type { Subject } from '../recall/subject.ts';
 import { areConvincing, type Edit, findEdit } from './find-edit.ts';
 import { isAnotherApplication } from './likeness.ts';
-import { commonLength, isAnswer, within } from './parts.ts';
+import { commonLength, isAnswer, partsIn } from './parts.ts';
 import { type IsTelling, tellingBlocks } from './stock-blocks.ts';
 
 /** An earlier request, and this one's parts to compare with it. */
@@ -77,7 +77,7 @@ export function findPredecessor(
 function linkTo(outline: Outline, search: Search, isDeclared = false): Predecessor {
   const { subject, recall, parts, isTelling } = search;
   const { firstMessage, steady } = subject;
-  const [before, after] = [within('messages', outline.parts), parts.slice(firstMessage)];
+  const [before, after] = [partsIn('messages', outline.parts), parts.slice(firstMessage)];
   const common = commonLength(before, after, steady);
   const link = { outline, parts, common, through: firstMessage + common - 1, sameConversation: true };
 
@@ -109,7 +109,7 @@ function linkTo(outline: Outline, search: Search, isDeclared = false): Predecess
 
 /** For a request that has all of the outline's messages. */
 function isSameConversation(outline: Outline, { subject, recall, parts, isTelling }: Search): boolean {
-  const before = within('messages', outline.parts);
+  const before = partsIn('messages', outline.parts);
   const telling = before.filter(isTelling);
   const isHeadInUse = recall.known.index >= subject.firstMessage - 1;
   if (areConvincing(telling) && (before.some(isAnswer) || (parts.some(isAnswer) && !isHeadInUse)))
@@ -145,6 +145,6 @@ function rankOf(
   if (edit) return 2 * (edit.last + 1 - edit.inserted.length) + 1;
   if (relation === 'extends') return 2 * common + 3;
   if (sameConversation) return 2 * common + 2;
-  const headLength = outline.parts.length - within('messages', outline.parts).length;
+  const headLength = outline.parts.length - partsIn('messages', outline.parts).length;
   return outline.model === subject.destination.request.model && headLength === subject.firstMessage ? 0 : -1;
 }

@@ -5,8 +5,8 @@ import { resolveOptions } from '../options.ts';
 import type { Engine } from '../pipeline/engine.ts';
 import { scopeOf } from '../pipeline/read-request.ts';
 import { openCacheRegistry } from '../platform/cache-registry.ts';
-import { HOUR } from '../providers/dialect.ts';
 import { Log } from '../report/log.ts';
+import { HOUR } from '../time.ts';
 import { Directory, type Surroundings } from './directory.ts';
 import { removeOrphans } from './remove-orphans.ts';
 

@@ -1,7 +1,8 @@
 // What a cache of one prefix earns, or would have earned. A stored format: see docs/formats.md.
+
 import { hasFields } from '../memory/records.ts';
 import type { TableFormat } from '../memory/table.ts';
-import { HOUR, MINUTE } from '../providers/dialect.ts';
+import { HOUR, MINUTE } from '../time.ts';
 import type { Terms } from './terms.ts';
 
 const MIN_TTL_MS = 3 * MINUTE;

@@ -1,6 +1,7 @@
 // Reading the provider's errors. Their text may quote a prompt, so it is matched and never logged.
+
 import { objectOf } from '../json.ts';
-import { HOUR, MINUTE } from '../providers/dialect.ts';
+import { HOUR, MINUTE } from '../time.ts';
 
 const NAMES_CACHE = /cached?[ _]?content/i;
 const GONE = /not found|expired/i;

@@ -7,8 +7,8 @@ import type { Attendant, Extension, Substitute } from '../pipeline/extension.ts'
 import { scopeOf } from '../pipeline/read-request.ts';
 import type { Planned } from '../plan/plan.ts';
 import { openCacheRegistry } from '../platform/cache-registry.ts';
-import { MINUTE } from '../providers/dialect.ts';
 import type { Subject } from '../recall/subject.ts';
+import { MINUTE } from '../time.ts';
 import type { WarmResult } from '../types.ts';
 import { Background, within } from './background.ts';
 import { CacheAttendant } from './cache-attendant.ts';

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../json.ts';
 import type { CacheApi } from '../pipeline/contract.ts';
 import type { Engine } from '../pipeline/engine.ts';
-import { MINUTE } from '../providers/dialect.ts';
+import { MINUTE } from '../time.ts';
 import { type Directory, randomId } from './directory.ts';
 import { describeFailure, type Failure, failureOf, isDeadCache } from './failures.ts';
 import { amend, isCacheName, isLive, type Lease, type LiveLease, labelOf, withUser } from './lease.ts';

@@ -1,5 +1,5 @@
 import { type Model, TOKENS_PER_PRICE } from '../models/model.ts';
-import { HOUR } from '../providers/dialect.ts';
+import { HOUR } from '../time.ts';
 
 /** A model's prices, in US dollars per token. */
 export interface Terms {

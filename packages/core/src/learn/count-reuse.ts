@@ -1,6 +1,8 @@
 // A prefix is counted when it is sent and again if it returns, so the ratio of the two counts is the chance of
 // a return, and prefixes that never come back lower it without being tracked.
+
 import type { FamilyRecord, PrefixRecord, ReuseRecord } from '../memory/records.ts';
+import { MINUTE } from '../time.ts';
 import { GAP_BOUNDS_MS, sum } from './reuse.ts';
 
 /** The return rate follows about a dozen prefixes. Gaps follow more, since rare long ones decide the lifetime. */
@@ -9,7 +11,7 @@ const GAP_MEMORY = 1 - 1 / 40;
 /** Counts last at least this many typical gaps, so that a wave of prefixes is remembered when it returns. */
 const GAPS_REMEMBERED = 8;
 const MAX_GAP_WEIGHT = 3;
-const WATCH_HEADSTART_MS = 5 * 60_000;
+const WATCH_HEADSTART_MS = 5 * MINUTE;
 
 const BUCKETS = [...GAP_BOUNDS_MS.keys(), GAP_BOUNDS_MS.length];
 

@@ -3,7 +3,7 @@ import type { OutlineHead } from '../memory/outline.ts';
 import type { PrefixRecord } from '../memory/records.ts';
 import type { PrefixNode } from '../memory/segment-index.ts';
 import type { Planned } from '../plan/plan.ts';
-import { type Position, settle } from '../recall/positions.ts';
+import { entryEndAt, type Position } from '../recall/positions.ts';
 import { fadedRate, rateKey } from '../recall/recall.ts';
 import { type ReuseEvent, returnOf, statOf, withEvents } from './count-reuse.ts';
 
@@ -61,7 +61,7 @@ export function learnFromRequest(planned: Planned, memory: Memory): void {
   const { now, tip, known } = recall;
   const last = nodes.length - 1;
   const young = (memory.families.get(keys.family)?.requests ?? 0) < YOUNG_REQUESTS;
-  const forkAt = !tip && known.index < last ? settle(subject, known.index) : -1;
+  const forkAt = !tip && known.index < last ? entryEndAt(subject, known.index) : -1;
   const positions = new Map(recall.positions.map((position) => [position.index, position]));
   const touched = new Set([...positions.keys(), last]);
   for (const { index, record } of recall.recorded) if (record.watched || record.tip) touched.add(index);

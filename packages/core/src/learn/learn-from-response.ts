@@ -5,7 +5,7 @@ import type { BilledUsage, Observation, ReportedUsage } from '../pipeline/contra
 import type { Planned } from '../plan/plan.ts';
 import { storedSegment } from '../prompt/prompt-builder.ts';
 import { previousTurnIndex } from '../recall/landmarks.ts';
-import { settle } from '../recall/positions.ts';
+import { entryEndAt } from '../recall/positions.ts';
 import { rawTokensAt } from '../recall/token-counts.ts';
 import { blankRecord, outlineHeadOf, Tally } from './learn-from-request.ts';
 
@@ -143,7 +143,7 @@ function creditUnseenWorkers({ subject, recall }: Planned, memory: Memory, usage
   if (!subject.rules.marked || subject.prompt.partlyHidden) return;
   const read = (usage.cacheReadTokens * tokens.total) / usage.inputTokens;
   if (read <= tokens.at(known.index) * (1 + TOLERANCE) + tokens.total * TOLERANCE) return;
-  const previousTurn = settle(subject, previousTurnIndex(subject.prompt.segments));
+  const previousTurn = entryEndAt(subject, previousTurnIndex(subject.prompt.segments));
   const wasRead = (index: number): boolean => tokens.at(index) <= read * (1 + TOLERANCE);
   const continues =
     previousTurn >= subject.firstMessage && previousTurn > known.index && wasRead(previousTurn);

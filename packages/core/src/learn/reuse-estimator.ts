@@ -1,4 +1,5 @@
 import type { FamilyRecord, ReuseRecord } from '../memory/records.ts';
+import { HOUR } from '../time.ts';
 import { GAP_BOUNDS_MS, type Reuse, sum } from './reuse.ts';
 
 /** Before any evidence, a prefix that returns is taken to return within minutes. */
@@ -114,7 +115,7 @@ function groupOf(stat: string): string {
 /** Of prefixes sent evenly over `elapsedMs` that will all return within the hour, the share that already has. */
 function shareBackBy(shares: readonly number[], elapsedMs: number): number {
   let waiting = 0;
-  for (let bucket = 0; (GAP_BOUNDS_MS[bucket] ?? Infinity) <= 3_600_000; bucket++) {
+  for (let bucket = 0; (GAP_BOUNDS_MS[bucket] ?? Infinity) <= HOUR; bucket++) {
     const gapMs = ((GAP_BOUNDS_MS[bucket] as number) + (GAP_BOUNDS_MS[bucket - 1] ?? 0)) / 2;
     if (bucket > 0) waiting += (shares[bucket] ?? 0) * Math.min(1, gapMs / elapsedMs);
   }

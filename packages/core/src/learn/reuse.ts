@@ -1,8 +1,9 @@
 // The terms in which reuse is learned and estimated.
+import { MINUTE } from '../time.ts';
 
 /** Upper bounds of the gap buckets; a last bucket holds everything longer. */
 export const GAP_BOUNDS_MS: readonly number[] = [1, 5, 10, 30, 60, 120, 240, 720, 1440].map(
-  (m) => m * 60_000,
+  (m) => m * MINUTE,
 );
 
 /** The chance that a prefix is used again, and how such gaps are spread over the buckets. */

@@ -1,4 +1,4 @@
-// An earlier request as diagnosis needs it, and the form in which it is shared: see docs/redis.md.
+// An earlier request as diagnosis needs it, and the form in which it is shared: see docs/formats.md.
 import type { Role, Section } from '../prompt/prompt.ts';
 import { hasFields } from './records.ts';
 import type { PrefixNode } from './segment-index.ts';

@@ -1,4 +1,4 @@
-// What is remembered, and shared through Redis as JSON. These shapes are a stored format: see docs/redis.md.
+// What is remembered, and shared through Redis as JSON. These shapes are a stored format: see docs/formats.md.
 import { isObject } from '../json.ts';
 import type { TableFormat } from './table.ts';
 

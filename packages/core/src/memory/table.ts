@@ -1,8 +1,9 @@
 import { LRUCache } from 'lru-cache';
+import { HOUR } from '../time.ts';
 import type { SharedStore } from './shared-store.ts';
 
 /** A little over the longest gap that we learn from. */
-export const SHARED_TTL_MS: number = 25 * 3_600_000;
+export const SHARED_TTL_MS: number = 25 * HOUR;
 
 export interface TableFormat<T> {
   /** Part of the stored key. */

@@ -4,7 +4,7 @@ import { type PrefixNode, SegmentIndex } from '../memory/segment-index.ts';
 import { MarkerSlots } from '../plan/marker-slots.ts';
 import type { Lifetime, Marker } from '../prompt/prompt.ts';
 import { expectList, expectObject } from '../prompt/prompt-builder.ts';
-import { settle } from '../recall/positions.ts';
+import { entryEndAt } from '../recall/positions.ts';
 import type { Subject } from '../recall/subject.ts';
 import type { OutgoingRequest } from './contract.ts';
 import type { Engine } from './engine.ts';
@@ -54,7 +54,7 @@ function sharedMarkers(subject: Subject, sharers: ReadonlyMap<string, number>): 
   const slots = new MarkerSlots(prompt, rules, 0);
   const counts = nodes.map(({ digest }) => sharers.get(digest) ?? 0);
   const forks = counts.flatMap((count, index) =>
-    count >= MIN_SHARERS && count > (counts[index + 1] ?? 0) ? [settle(subject, index)] : [],
+    count >= MIN_SHARERS && count > (counts[index + 1] ?? 0) ? [entryEndAt(subject, index)] : [],
   );
   const markers: Marker[] = [];
   for (const index of new Set(forks.reverse())) {

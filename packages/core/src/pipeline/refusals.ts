@@ -1,11 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import { endpointOf } from '../providers/hosts.ts';
+import { HOUR } from '../time.ts';
 import type { OutgoingRequest } from './contract.ts';
 
 /** Stands for every change, added field or not. */
 export const ANY_CHANGE = '*';
 /** Long enough to cost next to nothing, short enough that one odd request does not end caching for good. */
-const REMEMBERED_MS = 6 * 3_600_000;
+const REMEMBERED_MS = 6 * HOUR;
 const MAX_DESTINATIONS = 500;
 const NOTHING: ReadonlySet<string> = new Set();
 

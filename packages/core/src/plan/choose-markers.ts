@@ -2,7 +2,7 @@ import { chanceWithin } from '../learn/reuse.ts';
 import type { Lifetime, Marker } from '../prompt/prompt.ts';
 import { previousTurnIndex } from '../recall/landmarks.ts';
 import type { Outlook } from '../recall/outlooks.ts';
-import { settle } from '../recall/positions.ts';
+import { entryEndAt } from '../recall/positions.ts';
 import type { Recall } from '../recall/recall.ts';
 import type { Subject } from '../recall/subject.ts';
 import { chooseDepths } from './choose-depths.ts';
@@ -66,7 +66,7 @@ export function chooseMarkers(subject: Subject, recall: Recall, ratios: PriceRat
   // Markers within what is read or written anyway are free, and each gives later requests a place to branch off.
   const covered = Math.max(slots.lastMarked, ...chosen.map(({ index }) => index));
   const wishes = branchChances(positions, subject).filter(({ index }) => index <= covered);
-  const previousTurn = settle(subject, previousTurnIndex(prompt.segments));
+  const previousTurn = entryEndAt(subject, previousTurnIndex(prompt.segments));
   if (previousTurn > hit && previousTurn < covered && isCacheable(previousTurn) && !isReached(previousTurn)) {
     wishes.push({ index: previousTurn, chance: UNSEEN_ENTRY_CHANCE, purpose: 'previous-turn' });
   }
@@ -130,7 +130,7 @@ function fixedMarkers(subject: Subject, slots: MarkerSlots): ChosenMarker[] {
   const { prompt, rules, firstMessage } = subject;
   const lifetime = rules.offered[0] as Lifetime;
   const ends = [firstMessage - 1, prompt.segments.findLastIndex(({ role }) => role !== 'assistant')];
-  return [...new Set(ends.map((index) => settle(subject, index)))]
+  return [...new Set(ends.map((index) => entryEndAt(subject, index)))]
     .filter((index) => slots.allows(index, lifetime))
     .slice(0, slots.free)
     .map((index) => ({ index, lifetime, reach: rules.reach, purpose: 'fixed' }));

@@ -4,10 +4,8 @@ import type { Settings } from '../options.ts';
 import type { OutgoingRequest } from '../pipeline/contract.ts';
 import type { BodyEditor } from '../prompt/body-editor.ts';
 import type { Lifetime, Marker, Prompt } from '../prompt/prompt.ts';
+import { MINUTE } from '../time.ts';
 import type { Endpoint, Provider } from '../types.ts';
-
-export const MINUTE = 60_000;
-export const HOUR = 60 * MINUTE;
 
 /** Where a request is going. */
 export interface Destination {

@@ -2,7 +2,7 @@ import { returnOf, withEvents } from '../learn/count-reuse.ts';
 import { chanceWithin, type Reuse } from '../learn/reuse.ts';
 import { ReuseEstimator } from '../learn/reuse-estimator.ts';
 import type { Memory } from '../memory/memory.ts';
-import { type Position, PRIOR_AGAIN, settle } from './positions.ts';
+import { entryEndAt, type Position, PRIOR_AGAIN } from './positions.ts';
 import type { Recall } from './recall.ts';
 import { showsClock } from './shows-clock.ts';
 import type { Subject } from './subject.ts';
@@ -42,7 +42,7 @@ export function outlooksOf(
           (!isMature || now - record.seenAt >= rules.lifetimes.short.ms),
       )
       .map(({ record }) => returnOf(record, now));
-    const shared = tokens.at(settle(subject, known.index));
+    const shared = tokens.at(entryEndAt(subject, known.index));
     const sharesPrefix = shared >= rules.minimumTokens && shared >= PATIENT_SHARE * tokens.total;
     const estimator = new ReuseEstimator(
       kin,

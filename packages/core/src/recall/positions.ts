@@ -27,7 +27,7 @@ export function positionsOf(subject: Subject, memory: Memory, facts: Facts): Pos
   const { now, recorded, known, warm, tokens } = facts;
   const positions: Position[] = [];
   const add = (place: number, newKind: string, prior: number): void => {
-    const index = settle(subject, place);
+    const index = entryEndAt(subject, place);
     if (index < 0 || positions.some((position) => position.index === index)) return;
     const { digest } = subject.nodes[index] as PrefixNode;
     const record = memory.prefixes.peek(digest);
@@ -48,7 +48,7 @@ export function positionsOf(subject: Subject, memory: Memory, facts: Facts): Pos
 }
 
 /** The nearest segment at or before `index` at which a cache entry can end; -1 if there is none. */
-export function settle({ prompt, rules }: Subject, index: number): number {
+export function entryEndAt({ prompt, rules }: Subject, index: number): number {
   for (let at = index; at >= 0; at--) {
     const segment = prompt.segments[at];
     if (rules.marked ? segment?.markable : segment?.section !== 'settings' && segment?.section !== 'model')

@@ -6,6 +6,7 @@ import { searchAnchors, storedAnchor } from '../memory/recent-requests.ts';
 import { lastSeenAt, type PrefixNode } from '../memory/segment-index.ts';
 import type { Wanted } from '../memory/table.ts';
 import { commonPrefixLength } from '../prompt/text-difference.ts';
+import { MINUTE } from '../time.ts';
 import { type Context, lastAssistantIndex, previousTurnIndex } from './landmarks.ts';
 import { type Outlook, outlooksOf } from './outlooks.ts';
 import { type Position, positionsOf } from './positions.ts';
@@ -122,7 +123,7 @@ export function rateKey({ keys }: Subject): string {
 }
 
 export function fadedRate(perMinute: number, elapsedMs: number): number {
-  return perMinute * Math.exp(-Math.max(0, elapsedMs) / 60_000);
+  return perMinute * Math.exp(-Math.max(0, elapsedMs) / MINUTE);
 }
 
 function anchorsOf({ prompt, nodes, keys }: Subject): string[] {

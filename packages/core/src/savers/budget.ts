@@ -1,6 +1,6 @@
 import { isObject } from '../json.ts';
 import type { SharedStore } from '../memory/shared-store.ts';
-import { MINUTE } from '../providers/dialect.ts';
+import { MINUTE } from '../time.ts';
 
 /** One budget for every account and worker on the store. Its value is a stored format: see docs/formats.md. */
 const KEY = '{keep-alive}:budget';

@@ -1,7 +1,8 @@
 import { type Prices, TOKENS_PER_PRICE } from '../models/model.ts';
 import { priceRatiosOf } from '../plan/entry-value.ts';
 import type { Lifetime } from '../prompt/prompt.ts';
-import { type CacheRules, HOUR } from '../providers/dialect.ts';
+import type { CacheRules } from '../providers/dialect.ts';
+import { HOUR } from '../time.ts';
 import { bestRun, chanceBefore, leadOf, type Outlook, type PingTerms } from './ping-value.ts';
 
 /** The plain input that a ping adds to its prefix. */

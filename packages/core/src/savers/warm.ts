@@ -6,7 +6,7 @@ import type { Engine } from '../pipeline/engine.ts';
 import { writeRequest } from '../pipeline/write-request.ts';
 import type { Planned } from '../plan/plan.ts';
 import { snapshot } from '../prompt/snapshot.ts';
-import { settle } from '../recall/positions.ts';
+import { entryEndAt } from '../recall/positions.ts';
 import type { Recall } from '../recall/recall.ts';
 import type { Subject } from '../recall/subject.ts';
 import type { WarmResult } from '../types.ts';
@@ -64,7 +64,7 @@ function partingPoints(subject: Subject, { tokens, positions }: Recall): number[
   const last = nodes.length - 1;
   const cacheable = (indexes: number[]): number[] =>
     indexes
-      .map((index) => settle(subject, index))
+      .map((index) => entryEndAt(subject, index))
       .filter((index) => index >= 0 && tokens.at(index) * tokens.slack >= rules.minimumTokens);
   const landmarks = positions.map(({ index }) => index).filter((index) => index < last);
   const beforeLast = cacheable([last - 1, firstMessage - 1, ...landmarks.reverse()]);

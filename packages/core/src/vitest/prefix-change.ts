@@ -3,7 +3,7 @@ import { type Finding, pathAt } from '../diagnose/evidence.ts';
 import { findEdit } from '../diagnose/find-edit.ts';
 import { headChange } from '../diagnose/head-change.ts';
 import { blockChange, messageChange } from '../diagnose/message-change.ts';
-import { commonLength, within } from '../diagnose/parts.ts';
+import { commonLength, partsIn } from '../diagnose/parts.ts';
 import { tellingBlocks } from '../diagnose/stock-blocks.ts';
 import { type Part, partsOf } from '../memory/outline.ts';
 import type { Subject } from '../recall/subject.ts';
@@ -19,7 +19,7 @@ export function prefixChange(earlier: Subject, later: Subject): Finding | undefi
   // A stored history is not in the request, so it cannot have been changed.
   if (inHead || later.prompt.continuesStored) return inHead;
 
-  const [before, after] = [within('messages', outline.parts), within('messages', parts)];
+  const [before, after] = [partsIn('messages', outline.parts), partsIn('messages', parts)];
   const common = commonLength(before, after);
   const [old, fresh] = [before[common], after[common]];
   const isFinalQuestion = common === before.length - 1 && old?.role === 'user';
@@ -42,13 +42,13 @@ export function prefixChange(earlier: Subject, later: Subject): Finding | undefi
 
 /** The earlier parts, with the later order of tools, and with images that come from messages left to those. */
 function comparableTo(later: Part[], earlier: Part[]): Part[] {
-  const order = within('tools', later).map(({ name }) => name);
-  const tools = within('tools', earlier).sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+  const order = partsIn('tools', later).map(({ name }) => name);
+  const tools = partsIn('tools', earlier).sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
   const isImages = ({ section, name }: Part): boolean => section === 'settings' && name === 'images';
   const parts = earlier.flatMap((part) =>
     isImages(part) ? [] : part.section === 'tools' ? tools.splice(0, 1) : part,
   );
-  const firstMessage = parts.length - within('messages', parts).length;
+  const firstMessage = parts.length - partsIn('messages', parts).length;
   parts.splice(firstMessage, 0, ...later.filter(isImages));
   return parts;
 }

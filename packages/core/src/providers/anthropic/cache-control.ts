@@ -1,9 +1,11 @@
 // Claude's marker syntax and rules, which hold in the Messages format and in OpenRouter's Chat form.
+
 import { objectOf } from '../../json.ts';
 import type { Lifetime, Marker, Prompt, Segment } from '../../prompt/prompt.ts';
 import type { PromptBuilder } from '../../prompt/prompt-builder.ts';
+import { HOUR, MINUTE } from '../../time.ts';
 import { addMarker } from '../add-marker.ts';
-import { type CacheRules, type Destination, type Draft, HOUR, MINUTE } from '../dialect.ts';
+import type { CacheRules, Destination, Draft } from '../dialect.ts';
 
 /** A marker checks 20 positions, its own included. */
 const REACH = 19;

@@ -1,15 +1,9 @@
 import { type JsonObject, objectOf } from '../../json.ts';
 import type { Lifetime, Prompt } from '../../prompt/prompt.ts';
 import type { PromptBuilder } from '../../prompt/prompt-builder.ts';
+import { HOUR, MINUTE } from '../../time.ts';
 import { claudeRules } from '../anthropic/cache-control.ts';
-import {
-  AUTOMATIC_RULES,
-  type CacheRules,
-  type Destination,
-  type Dialect,
-  HOUR,
-  MINUTE,
-} from '../dialect.ts';
+import { AUTOMATIC_RULES, type CacheRules, type Destination, type Dialect } from '../dialect.ts';
 import { sortTools } from '../sort-tools.ts';
 import { isClaudeOnGateway, isOpenAiHost } from './hosts.ts';
 import { readChat } from './read-chat.ts';
