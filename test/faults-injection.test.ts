@@ -19,6 +19,7 @@ import * as writing from '../packages/core/src/pipeline/write-request.ts';
 import * as planning from '../packages/core/src/plan/plan.ts';
 import * as sharing from '../packages/core/src/platform/open-shared-store.ts';
 import * as recalling from '../packages/core/src/recall/recall.ts';
+import { Ledger } from '../packages/core/src/report/ledger.ts';
 import * as pricing from '../packages/core/src/report/price-usage.ts';
 import * as tracing from '../packages/core/src/trace/create-trace.ts';
 import { errorResponse, USAGE } from './support/scripted-provider.ts';
@@ -61,6 +62,8 @@ const AFTER_SENDING = [
   ['learning entries', () => breaking(fromResponse, 'learnEntries')],
   ['learning from usage', () => breaking(fromResponse, 'learnFromUsage')],
   ['pricing', () => breaking(pricing, 'priceUsage')],
+  ['adding up', () => breaking(Ledger.prototype, 'record')],
+  ["an extension's wait", () => extend({ attend: () => ({ ready: laterFault() }) })],
   ['recommending', () => breaking(Reporter.prototype, 'recommendation')],
   ["an extension's responseBegan", () => attending({ responseBegan: fault })],
   ["an extension's ended", () => attending({ ended: fault })],
@@ -203,19 +206,15 @@ describe.each(WAYS)('$format through $via (stream: $stream)', (way) => {
       const logger = { debug: failing, info: failing, warn: failing, error: failing };
       expect((await callTwice({ logger, logLevel: 'debug' })).reports).toHaveLength(2);
     });
-  });
 
-  it('sends the original when now throws', async () => {
-    const { sent, original, logged, reports } = await callTwice({ now: fault });
-    expect([sent(), reports.length]).toEqual([[original, original], 2]);
-    expect(logged.error).not.toEqual([]);
-  });
-
-  it.runIf(['chat', 'responses'].includes(way.format))(
-    'sends the original when cacheKeyFn throws',
-    async () => {
-      const { sent, original, logged, reports } = await callTwice({ cacheKeyFn: fault });
+    it('as now is logged once, and the original is sent', async () => {
+      const { sent, original, logged, reports } = await callTwice({ now: failing, geminiCaches: 'off' });
       expect([sent(), logged.error.length, reports.length]).toEqual([[original, original], 1, 2]);
-    },
-  );
+    });
+
+    it.runIf(['chat', 'responses'].includes(way.format))('as cacheKeyFn does the same', async () => {
+      const { sent, original, logged, reports } = await callTwice({ cacheKeyFn: failing });
+      expect([sent(), logged.error.length, reports.length]).toEqual([[original, original], 1, 2]);
+    });
+  });
 });

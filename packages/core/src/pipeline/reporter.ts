@@ -7,6 +7,7 @@ import { dialects } from '../providers/dialects.ts';
 import { endpointOf, isRegional } from '../providers/hosts.ts';
 import { HitRateAlert } from '../report/hit-rate-alert.ts';
 import { priceUsage } from '../report/price-usage.ts';
+import { readClockOrSystem } from '../report/read-clock.ts';
 import type { CacheWarning, CallReport, Cost, ModelRecommendation } from '../types.ts';
 import type { Observation, OutgoingRequest } from './contract.ts';
 import type { Engine } from './engine.ts';
@@ -41,9 +42,11 @@ export class Reporter {
     report.cost =
       engine.guard('price', () => observation && this.price(request, observation, planned)) ?? null;
 
-    engine.ledger.record(report);
-    if (observation) engine.log.call(report, engine.ledger.savedUsd);
-    for (const warning of late) engine.log.warning(warning);
+    engine.guard('report', () => {
+      engine.ledger.record(report);
+      if (observation) engine.log.call(report, engine.ledger.savedUsd);
+      for (const warning of late) engine.log.warning(warning);
+    });
     engine.guard('recommend', () => this.#hint(planned, report));
     engine.guard('onCall', () => {
       const result = engine.settings.onCall?.(report);
@@ -89,7 +92,7 @@ export class Reporter {
       // A deployment's name says nothing, but its answer names the model.
       model: catalog.find(request.model) ?? (model ? catalog.find(model) : undefined),
       catalog,
-      at: planned?.recall.now ?? this.#engine.guard('now', settings.now) ?? Date.now(),
+      at: planned?.recall.now ?? readClockOrSystem(settings.now),
       regional: isRegional(endpoint, request.baseUrl, request.model),
       longWriteShare: forecast?.writeTokens ? forecast.longWriteTokens / forecast.writeTokens : 0,
       promptTokens: forecast?.inputTokens,

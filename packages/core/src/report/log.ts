@@ -3,6 +3,7 @@ import type { CacheWarning, CallReport, Logger, LogLevel, NoticeCode } from '../
 import { formatUsd } from './format-usd.ts';
 import { hitRateOf } from './ledger.ts';
 import { printable } from './printable.ts';
+import { readClockOrSystem } from './read-clock.ts';
 import { type Colour, paint, stderrTakesColour, writeToStderr } from './stderr.ts';
 import { WarningFolds } from './warning-folds.ts';
 
@@ -113,11 +114,7 @@ export class Log {
   }
 
   #now(): number {
-    try {
-      return this.#settings.now();
-    } catch {
-      return Date.now();
-    }
+    return readClockOrSystem(this.#settings.now);
   }
 
   #money(usd: number): string {

@@ -53,7 +53,11 @@ export function writeOpenAi(
 export function writeCallerKey(draft: Draft, destination: Destination): void {
   const { body } = destination.request;
   if (!isOpenAiHost(destination) || body.prompt_cache_key) return;
-  const given = destination.settings.cacheKeyFn?.(body);
+  const given: unknown = destination.settings.cacheKeyFn?.(body);
+  if (given instanceof Promise) {
+    given.catch(() => {});
+    throw new TypeError('cacheKeyFn must return its key, not a promise.');
+  }
   const key = typeof given === 'number' ? String(given) : given;
   if (typeof key !== 'string' || key === '' || !draft.claim('prompt_cache_key', 'cache_key_added')) return;
   draft.editor.set(['prompt_cache_key'], key.length > MAX_KEY_LENGTH ? digestOf(key) : key);
