@@ -78,6 +78,7 @@ describeWithRecordings('the recordings as JSON Lines', () => {
     expect(audit.brokenLines).toEqual([]);
     expect(audit.calls).toBe(calls.length);
     expect(audit.usage).toEqual(expected);
+    expect(audit.partialCalls).toBe(0);
     expect(audit.achievableUsd).toBeGreaterThan(0);
   });
 });
@@ -197,7 +198,7 @@ describe('logs that are less than ideal', () => {
       estimatedCalls: 6,
       paidReportedUsd: 0,
       hitRateBasis: 'estimated',
-      usage: { inputTokens: 0 },
+      usage: null,
     });
     expect(audit.paidUsd / billUsd).toBeCloseTo(1, 0);
     expect(audit.achievableUsd).toBeLessThan(audit.paidUsd / 2);

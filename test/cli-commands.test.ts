@@ -173,6 +173,17 @@ describe('compare', () => {
     );
   });
 
+  it('gives no count of tokens where usage is unknown', () => {
+    const unanswered = save(jsonLines(plain.lines.map(({ response: _, ...line }) => line)));
+    expect(json('compare', unanswered, after).before).toMatchObject({
+      usage: { inputTokens: null, cacheReadTokens: null, cacheWriteTokens: null, outputTokens: null },
+      uncachedInputTokens: null,
+    });
+    expect(cli(['compare', unanswered, after]).stdout).toMatch(
+      /Input tokens +unknown.*\n.*input +unknown.*\n.*written +unknown.*\n.*Output tokens +unknown/,
+    );
+  });
+
   it('does not take fewer calls for a saving', () => {
     const comparison = json('compare', before, save(jsonLines(plain.lines.slice(3))));
     expect(comparison.savedUsd).toBeNull();

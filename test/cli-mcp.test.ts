@@ -63,6 +63,59 @@ it('takes a whole request, or parts for any provider', async () => {
   expect([unnamed.model, unnamed.request]).toEqual([MODEL, { messages }]);
 });
 
+const chatMessages = [{ role: 'system', content: HANDBOOK }, ...question(1).messages];
+
+it.each([
+  [MODEL, question(1, { model: undefined })],
+  ['gpt-4.1', { messages: chatMessages }],
+  ['gpt-4.1', { request: { input: chatMessages } }],
+  ['gemini-2.5-flash', { request: { contents: [{ parts: [{ text: 'Hello' }] }] } }],
+])('assumes %s where it suits the format, and says so', async (model, given) => {
+  for (const tool of ['optimize_messages', 'analyze_cacheability']) {
+    const result = await call(tool, given);
+    expect(result).toMatchObject({ model, notes: [expect.stringContaining(`${model} was assumed`)] });
+  }
+});
+
+it('optimizes Chat messages that name no model', async () => {
+  const { request } = await call('optimize_messages', { messages: chatMessages });
+  expect(request).toEqual({ messages: chatMessages, prompt_cache_key: expect.any(String) });
+});
+
+it('moves a leading system message to where Claude takes it', async () => {
+  const given = { model: 'claude-sonnet-4-5', messages: chatMessages };
+  const result = await call('optimize_messages', given);
+  expect(result).toMatchObject({
+    format: 'anthropic.messages',
+    request: { system: [{ text: HANDBOOK }], messages: [{ role: 'user' }] },
+    notes: [expect.stringContaining('moved to system')],
+  });
+  expect(JSON.stringify(result.request)).toContain('cache_control');
+  expect((await call('analyze_cacheability', { ...given, previous: given })).firstDifference).toBeNull();
+});
+
+it('says why it leaves any other Chat request for Claude alone', async () => {
+  const whole = { model: MODEL, messages: chatMessages };
+  const withTools = { ...whole, tools: [{ type: 'function', function: { name: 'a' } }] };
+  for (const given of [{ request: whole }, withTools]) {
+    const { request, notes } = await call('optimize_messages', given);
+    expect(request).toEqual(given.request ?? given);
+    expect(notes).toEqual([expect.stringContaining('host is unknown')]);
+  }
+});
+
+it('records usage from Gemini’s Python SDK, and notes an unfinished stream', async () => {
+  const usage = { prompt_token_count: 3000, cached_content_token_count: null };
+  expect(await call('record_usage', { model: 'gemini-2.5-flash', usage })).toMatchObject({
+    usage: { inputTokens: 3000 },
+    notes: [],
+  });
+  const response = [{ type: 'message_start', message: { usage: { input_tokens: 9, output_tokens: 1 } } }];
+  expect((await call('record_usage', { model: MODEL, response })).notes).toEqual([
+    expect.stringContaining('partial'),
+  ]);
+});
+
 it('analyses a request against an earlier one, without quoting it or counting it', async () => {
   const analysis = await call('analyze_cacheability', {
     ...question(1, { system: `${HANDBOOK}!` }),

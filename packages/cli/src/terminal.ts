@@ -14,8 +14,8 @@ export function percent(share: number | null): string {
   return share === null ? UNKNOWN : `${(share * 100).toFixed(1)}%`;
 }
 
-export function count(value: number): string {
-  return Math.round(value).toLocaleString('en-US');
+export function count(value: number | null): string {
+  return value === null ? UNKNOWN : Math.round(value).toLocaleString('en-US');
 }
 
 export function counted(value: number, noun: string): string {

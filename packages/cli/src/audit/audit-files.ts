@@ -10,7 +10,7 @@ import { UserError } from '../user-error.ts';
 import { blameCall } from './blame-call.ts';
 import { type Blame, type Cause, Causes } from './causes.ts';
 import type { Progress } from './progress.ts';
-import { Replay, type ReplayedCall } from './replay.ts';
+import { ASSUMED_WAIT_MS, Replay, type ReplayedCall } from './replay.ts';
 import { type Figures, Totals } from './totals.ts';
 import { WriteTracker } from './write-tracker.ts';
 
@@ -134,7 +134,10 @@ async function auditLog(log: CallLog, options: AuditOptions): Promise<Audit> {
     byModel: Object.fromEntries(models.sort(([, a], [, b]) => (b.paidUsd ?? -1) - (a.paidUsd ?? -1))),
     brokenLineCount: log.notes.brokenCount,
     brokenLines: log.notes.brokenLines,
-    notes: [...notesOn(figures, models, unreadable, log.notes.otherRecords), ...log.notes.sentences()],
+    notes: [
+      ...notesOn(figures, models, unreadable, log.notes.otherRecords, replay.assumed),
+      ...log.notes.sentences(),
+    ],
   };
 }
 
@@ -143,6 +146,7 @@ function notesOn(
   models: [string, Figures][],
   unreadable: number,
   others: number,
+  assumed: Replay['assumed'],
 ): string[] {
   const unpriced = models.filter(([, { unpricedCalls }]) => unpricedCalls > 0).map(([name]) => name);
   const names =
@@ -153,6 +157,18 @@ function notesOn(
       `Left out of every amount, for want of a price (${names}; see --pricing and --model)`,
     ],
     [figures.estimatedCalls, 'No usage in the log, so input is estimated and output left out'],
+    [
+      figures.partialCalls,
+      'The stream did not finish, so usage is partial and more output was billed than is counted',
+    ],
+    [
+      assumed.parallel,
+      `Sent within ${ASSUMED_WAIT_MS} ms of an earlier call, so taken as simultaneous and unable to read its cache. If they ran in turn, the saving is understated; log durationMs to settle it`,
+    ],
+    [
+      assumed.sequential,
+      'The log’s clock stands still, so taken as sent in turn. If they were simultaneous, the saving is overstated',
+    ],
     [figures.failedCalls, 'Failed, and so not billed'],
     [figures.alreadyWrappedCalls, 'Wrapped or marked on the way already, so no saving is claimed'],
     [unreadable, 'No readable prompt, so not diagnosed'],

@@ -11,10 +11,13 @@ export interface Summary {
   /** Those that did not fail. */
   calls: number;
   callsWithoutUsage: number;
+  callsWithPartialUsage: number;
+  /** Of the calls that have usage. */
   hitRate: number | null;
-  usage: Usage;
+  /** A total is `null` unless every call has its part of it. */
+  usage: Record<keyof Usage, number | null>;
   /** All input that was not read from cache, written tokens included. */
-  uncachedInputTokens: number;
+  uncachedInputTokens: number | null;
   /** `null` unless every call has its usage and a price. */
   paidUsd: number | null;
   usdPerCall: number | null;
@@ -39,7 +42,8 @@ export function compareAudits(first: Audit, second: Audit): Comparison {
   const refusal = [gapIn(first, 'first'), gapIn(second, 'second')].filter(Boolean).join(', and ') || null;
   const savedUsdPerCall = refusal ? null : (before.usdPerCall ?? 0) - (after.usdPerCall ?? 0);
   const sameCalls = before.calls === after.calls;
-  const sizeRatio = after.usage.inputTokens / after.calls / (before.usage.inputTokens / before.calls);
+  const sizeRatio =
+    (after.usage.inputTokens ?? 0) / after.calls / ((before.usage.inputTokens ?? 0) / before.calls);
   const [oldModels, newModels] = [first, second].map(({ byModel }) => Object.keys(byModel).sort().join());
   const notes = [
     !sameCalls && 'The logs hold different numbers of calls, so only the cost per call is compared.',
@@ -59,15 +63,22 @@ export function compareAudits(first: Audit, second: Audit): Comparison {
 }
 
 function summarise(audit: Audit): Summary {
-  const { usage, estimatedCalls, unpricedCalls, brokenLineCount, brokenLines } = audit;
+  const { estimatedCalls, partialCalls, unpricedCalls, brokenLineCount, brokenLines } = audit;
   const calls = audit.calls - audit.failedCalls;
-  const paidUsd = estimatedCalls + unpricedCalls > 0 ? null : audit.paidUsd;
+  const usage = estimatedCalls > 0 ? null : audit.usage;
+  const paidUsd = estimatedCalls + partialCalls + unpricedCalls > 0 ? null : audit.paidUsd;
   return {
     calls,
     callsWithoutUsage: estimatedCalls,
+    callsWithPartialUsage: partialCalls,
     hitRate: audit.hitRateBasis === 'reported' ? audit.hitRate : null,
-    usage,
-    uncachedInputTokens: usage.inputTokens - usage.cacheReadTokens,
+    usage: {
+      inputTokens: usage?.inputTokens ?? null,
+      cacheReadTokens: usage?.cacheReadTokens ?? null,
+      cacheWriteTokens: usage?.cacheWriteTokens ?? null,
+      outputTokens: usage && partialCalls === 0 ? usage.outputTokens : null,
+    },
+    uncachedInputTokens: usage && usage.inputTokens - usage.cacheReadTokens,
     paidUsd,
     usdPerCall: paidUsd === null || calls === 0 ? null : paidUsd / calls,
     brokenLineCount,
@@ -76,11 +87,13 @@ function summarise(audit: Audit): Summary {
 }
 
 function gapIn(
-  { calls, failedCalls, estimatedCalls, unpricedCalls, brokenLineCount }: Audit,
+  { calls, failedCalls, estimatedCalls, partialCalls, unpricedCalls, brokenLineCount }: Audit,
   which: string,
 ): string {
   if (estimatedCalls > 0)
     return `usage is missing for ${counted(estimatedCalls, 'call')} of the ${which} log`;
+  if (partialCalls > 0)
+    return `usage is partial for ${counted(partialCalls, 'unfinished stream')} of the ${which} log`;
   if (unpricedCalls > 0)
     return `the price is unknown for ${counted(unpricedCalls, 'call')} of the ${which} log`;
   if (brokenLineCount > 0)

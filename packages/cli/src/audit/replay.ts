@@ -7,12 +7,13 @@ import type { EngineOptions } from '../commands/parse-flags.ts';
 import { createEngine } from '../create-engine.ts';
 import { MEBIBYTE } from '../input/limits.ts';
 import type { PlacedCall } from '../input/logged-call.ts';
+import { cameAfter } from './came-after.ts';
 import { forecastUsage, wrappedUsage } from './estimate-usage.ts';
 import { HitShares } from './hit-shares.ts';
 import { ImaginedCaches } from './imagined-caches.ts';
 
 /** Where a log does not say when an answer began, it is taken to need this long. */
-const ASSUMED_WAIT_MS = 200;
+export const ASSUMED_WAIT_MS = 200;
 const MAX_UNANSWERED_CALLS = 256;
 const MAX_UNANSWERED_BYTES = 32 * MEBIBYTE;
 /** For each of the two engines. Prompt text gives way first, and planning does not need it. */
@@ -55,6 +56,8 @@ export interface ReplayListener {
 
 /** Sends a log through two engines: one that changes nothing, and one that works as `wrap` does. */
 export class Replay {
+  /** How many calls were put in order by a rule, for want of evidence. */
+  readonly assumed: { parallel: number; sequential: number } = { parallel: 0, sequential: 0 };
   readonly #logged: Engine;
   readonly #wrapped: Engine;
   readonly #caches: ImaginedCaches;
@@ -75,7 +78,7 @@ export class Replay {
 
   /** Calls must come in order of time, and must not have failed. */
   async send(call: PlacedCall): Promise<void> {
-    await this.#answerWhere((earlier) => (earlier.answeredAt ?? earlier.at + ASSUMED_WAIT_MS) < call.at);
+    await this.#answerWhere((earlier) => isAnsweredBy(call, earlier));
     if (this.#unanswered.length > 0 && !this.#isParallel(call)) await this.#answerWhere(() => true);
 
     this.#now = call.at;
@@ -113,17 +116,16 @@ export class Replay {
     const bytes = waiting.reduce((sum, each) => sum + each.bytes, 0);
     if (waiting.length >= MAX_UNANSWERED_CALLS || bytes > MAX_UNANSWERED_BYTES) return false;
     if (call.overlaps !== undefined) return call.overlaps;
-    if (!call.timed || call.batch || !this.#clockMoves) return false;
+    if (!call.timed || call.batch) return false;
 
-    // Close times may be a coarse clock's. It came later if it continues one of them, or read what one wrote.
     this.#now = call.at;
     const engine = this.#logged;
     const planned = engine.guard('replay', () => engine.plan(engine.read(call.request)));
-    if (!planned) return false;
-    const prefixes = new Set(planned.subject.nodes.slice(0, -1).map(({ digest }) => digest));
-    if (waiting.some(({ logged }) => prefixes.has(logged.planned?.subject.nodes.at(-1)?.digest ?? '')))
-      return false;
-    return planned.plan.forecast.readTokens > 0 || !call.observation?.usage?.cacheReadTokens;
+    const earlier = waiting.map((each) => ({ call: each.call, planned: each.logged.planned }));
+    if (!planned || cameAfter(call, planned, earlier)) return false;
+    if (waiting.every((each) => each.call.answeredAt !== undefined) && this.#clockMoves) return true;
+    this.assumed[this.#clockMoves ? 'parallel' : 'sequential']++;
+    return this.#clockMoves;
   }
 
   #answer({ call, logged: loggedCall, wrapped: wrappedCall, cacheTokens }: Unanswered): void {
@@ -164,6 +166,12 @@ export class Replay {
       },
     });
   }
+}
+
+function isAnsweredBy(call: PlacedCall, { at, answeredAt }: PlacedCall): boolean {
+  if (answeredAt === undefined) return at + ASSUMED_WAIT_MS < call.at;
+  // A trace says for itself whether calls at one instant overlapped.
+  return answeredAt < call.at || (answeredAt === call.at && !call.overlaps);
 }
 
 type Pricing = (usage: ReportedUsage | null) => Cost | null;

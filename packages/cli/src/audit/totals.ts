@@ -9,6 +9,8 @@ export interface Figures {
   failedCalls: number;
   /** Their usage is not in the log, so their input is forecast and their output left out. */
   estimatedCalls: number;
+  /** Their stream did not finish, so their output is counted only as far as it was reported. */
+  partialCalls: number;
   unpricedCalls: number;
   alreadyWrappedCalls: number;
   paidUsd: number | null;
@@ -18,8 +20,8 @@ export interface Figures {
   achievableUsd: number | null;
   savingUsd: number | null;
   withoutCacheUsd: number | null;
-  /** The provider's own counts. */
-  usage: Usage;
+  /** The provider's own counts. `null` when calls were billed and none has any. */
+  usage: Usage | null;
   /** From `usage`, or forecast if no call has any. */
   hitRate: number | null;
   hitRateBasis: 'reported' | 'estimated';
@@ -31,6 +33,7 @@ export class Totals {
     calls: 0,
     failedCalls: 0,
     estimatedCalls: 0,
+    partialCalls: 0,
     unpricedCalls: 0,
     alreadyWrappedCalls: 0,
   };
@@ -49,9 +52,10 @@ export class Totals {
     this.#usd.achievable += achievableUsd;
   }
 
-  add({ reported, alreadyWrapped, logged, wrapped }: ReplayedCall): void {
+  add({ call, reported, alreadyWrapped, logged, wrapped }: ReplayedCall): void {
     this.#counts.calls++;
     if (!reported) this.#counts.estimatedCalls++;
+    if (call.partial) this.#counts.partialCalls++;
     if (alreadyWrapped) this.#counts.alreadyWrappedCalls++;
     const usages = reported ? this.#reported : this.#estimated;
     addUsage(usages.logged, logged.usage);
@@ -80,7 +84,8 @@ export class Totals {
       achievableUsd: known(achievable),
       savingUsd: known(reported + estimated - achievable),
       withoutCacheUsd: known(withoutCache),
-      usage: { ...this.#reported.logged },
+      usage:
+        estimatedCalls > 0 && estimatedCalls === calls - failedCalls ? null : { ...this.#reported.logged },
       hitRate: logged.inputTokens > 0 ? hitRateOf(logged) : null,
       hitRateBasis: isForecast ? 'estimated' : 'reported',
       achievableHitRate: wrapped.inputTokens > 0 ? hitRateOf(wrapped) : null,

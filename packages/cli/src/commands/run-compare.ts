@@ -10,7 +10,8 @@ import { engineOptionsOf, JSON_FLAG, parseFlags, READING_FLAGS, READING_HELP } f
 const HELP = `Usage: cacheguardian compare <before> <after> [options]
 
 Sets two logs side by side, from the usage that the provider reported. It claims no saving
-if either lacks usage or a price. Takes every kind of file that audit does.
+if either lacks usage or a price, or has an unfinished stream.
+Takes every kind of file that audit does.
 
 Options:
   --json                 Print JSON
@@ -23,6 +24,7 @@ Examples:
 const ROWS: [string, (summary: Summary) => string][] = [
   ['Calls', ({ calls }) => count(calls)],
   ['Calls without usage', ({ callsWithoutUsage }) => count(callsWithoutUsage)],
+  ['Calls with partial usage', ({ callsWithPartialUsage }) => count(callsWithPartialUsage)],
   ['Hit rate', ({ hitRate }) => percent(hitRate)],
   ['Input tokens', ({ usage }) => count(usage.inputTokens)],
   ['Uncached input', ({ uncachedInputTokens }) => count(uncachedInputTokens)],

@@ -139,7 +139,13 @@ export class CallLog {
     const [result] = row ? this.#reread(row, call.at) : [];
     if (!result) return call;
     const request = { ...call.request, model: call.request.model || result.request.model };
-    return { ...call, request, observation: result.observation, failed: result.failed };
+    return {
+      ...call,
+      request,
+      observation: result.observation,
+      failed: result.failed,
+      partial: result.partial,
+    };
   }
 
   #reread([, index, offset, length, line]: Row, at: number): PlacedCall[] {

@@ -5,6 +5,7 @@ import { isObject, type JsonObject, objectOf, stringOf } from '../../../core/src
 import { readResponse } from '../../../core/src/observe/read-response.ts';
 import type { OutgoingRequest, WireFormat } from '../../../core/src/pipeline/contract.ts';
 import { formatOfRequest } from './detect-format.ts';
+import { plainRequest } from './python-dumps.ts';
 
 const OWN_HOSTS: Record<WireFormat, string> = {
   'anthropic.messages': 'https://api.anthropic.com',
@@ -65,9 +66,9 @@ function geminiBodyOf(given: JsonObject): JsonObject {
   const isSent =
     Array.isArray(given.contents) && given.contents.every((item) => isObject(item) && 'parts' in item);
   if (isSent && !('config' in given)) return given;
-  const { config, ...rest } = given;
+  const { config, ...rest } = plainRequest(given);
   const { tools, ...settings } = objectOf(config);
   // The client is consulted only about tools.
-  const body = toBody(undefined as never, { model: '', contents: given.contents, config: settings });
+  const body = toBody(undefined as never, { model: '', contents: rest.contents, config: settings });
   return { ...rest, ...body, ...(tools !== undefined && { tools }) };
 }

@@ -5,6 +5,8 @@ export interface Outcome {
   /** Absent when the log holds no response. */
   observation?: Observation;
   failed: boolean;
+  /** The usage is from a stream that did not finish, so its output is too low. */
+  partial?: boolean;
 }
 
 /** One call, whatever sort of log it came from. */

@@ -1,8 +1,10 @@
 import { isObject, objectOf } from '../../../core/src/json.ts';
 import { readResponse } from '../../../core/src/observe/read-response.ts';
 import type { WireFormat } from '../../../core/src/pipeline/contract.ts';
+import { isUnfinished } from './is-unfinished.ts';
 import { isTooDeep } from './limits.ts';
 import type { Outcome } from './logged-call.ts';
+import { plainResponse } from './python-dumps.ts';
 
 const FIRST_ERROR_STATUS = 400;
 
@@ -14,14 +16,15 @@ export function unwrapResponse(
   const wrapper = objectOf(given);
   const status = numeric(wrapper.status_code ?? wrapper.statusCode ?? outerStatus ?? wrapper.status);
   const isErrorStatus = typeof status === 'number' && status >= FIRST_ERROR_STATUS;
-  const response = parsedIfJson('body' in wrapper ? wrapper.body : given);
+  const response = plainResponse(parsedIfJson(wrapper.body ?? given));
   return { response, failed: isErrorStatus || Boolean(objectOf(response).error) };
 }
 
 export function readOutcome(format: WireFormat, response: unknown, failed: boolean): Outcome {
   const observation = response ? readResponse(format, withNumericUsage(response)) : undefined;
+  const partial = Boolean(observation?.usage) && isUnfinished(format, response);
   // What was used before an error is billed all the same.
-  return { observation, failed: failed && !observation?.usage };
+  return { observation, partial, failed: failed && !observation?.usage };
 }
 
 /** Exports from a database may give every number as text. */

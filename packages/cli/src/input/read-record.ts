@@ -4,11 +4,16 @@ import { TRACE_KIND } from '../../../core/src/trace/trace-line.ts';
 import { describeRequest, isFormat } from './describe-request.ts';
 import { formatOfResponse } from './detect-format.ts';
 import { BrokenRecord, type LoggedCall } from './logged-call.ts';
+import { plainRequest } from './python-dumps.ts';
 import { parsedIfJson, readOutcome, unwrapResponse } from './read-outcome.ts';
 import { readTime } from './read-time.ts';
 import { readTraceLine } from './read-trace-line.ts';
 
 const TIME_FIELDS = ['at', 'timestamp', 'time', 'ts'];
+/** How long the answer took to begin, or failing that to end. */
+const WAIT_FIELDS = ['waitMs', 'durationMs', 'duration_ms', 'latencyMs', 'latency_ms'];
+/** The phases of a HAR entry before its wait. `ssl` is part of `connect`. */
+const HAR_SENDING_PHASES = ['blocked', 'dns', 'connect', 'send'];
 const OTHER_VERBS = /^(?:GET|HEAD|OPTIONS|PUT|PATCH|DELETE|CONNECT)$/i;
 const MAX_QUOTED_LENGTH = 40;
 
@@ -16,14 +21,17 @@ const MAX_QUOTED_LENGTH = 40;
 export function readRecord(record: unknown, defaultModel?: string): LoggedCall[] {
   if (!isObject(record)) throw new BrokenRecord('it is not a JSON object');
   if (record.kind === TRACE_KIND) return [readTraceLine(record)];
-  const fields = 'startedDateTime' in record ? fromHarEntry(record) : record;
+  const isHar = 'startedDateTime' in record;
+  const fields = isHar
+    ? fromHarEntry(record)
+    : Object.fromEntries(Object.entries(record).filter(([, field]) => field !== null));
   const given = parsedIfJson(fields.request ?? fields.params ?? fields.modelInput);
-  const envelope = isObject(given) && 'body' in given ? given : fields;
+  const envelope = isObject(given) && given.body ? given : fields;
   const body = parsedIfJson(envelope.body ?? given ?? (isBareRequest(fields) ? fields : undefined));
   const url = urlOf(envelope) ?? urlOf(fields);
   const route = url === undefined ? undefined : formatOfUrl(url);
   // A line that names only a host, or a gateway's own path, may still hold a generation call.
-  if (!route && url && (fields !== record || isOtherMethod(url))) return [];
+  if (!route && url && (isHar || isOtherMethod(url))) return [];
 
   const { requests } = objectOf(body ?? fields);
   if (Array.isArray(requests)) {
@@ -38,7 +46,7 @@ export function readRecord(record: unknown, defaultModel?: string): LoggedCall[]
   if (!isObject(body) && !isResult) throw new BrokenRecord('it has no request');
 
   const named = fields.format ?? fields.api;
-  const request = describeRequest(objectOf(body), {
+  const request = describeRequest(plainRequest(objectOf(body)), {
     url,
     headers: headersOf(envelope.headers ?? fields.headers),
     format: isFormat(named) ? named : isResult ? (formatOfResponse(response) ?? 'openai.chat') : undefined,
@@ -61,8 +69,8 @@ export function readRecord(record: unknown, defaultModel?: string): LoggedCall[]
   };
   if (time !== undefined && at === undefined)
     call.unreadTime = JSON.stringify(time).slice(0, MAX_QUOTED_LENGTH);
-  if (at !== undefined && typeof fields.waitMs === 'number' && fields.waitMs > 0)
-    call.answeredAt = at + fields.waitMs;
+  const waitMs = WAIT_FIELDS.map((field) => millisecondsOf(fields[field])).find((ms) => ms > 0);
+  if (at !== undefined && waitMs) call.answeredAt = at + waitMs;
   return [call];
 }
 
@@ -70,6 +78,8 @@ function fromHarEntry(entry: JsonObject): JsonObject {
   const request = objectOf(entry.request);
   const response = objectOf(entry.response);
   const { text, encoding } = objectOf(response.content);
+  const timings = objectOf(entry.timings);
+  const waitMs = millisecondsOf(timings.wait);
   return {
     at: entry.startedDateTime,
     // A browser's preflight goes to the same URL.
@@ -80,8 +90,14 @@ function fromHarEntry(entry: JsonObject): JsonObject {
     error: response.status === 0,
     response:
       encoding === 'base64' && typeof text === 'string' ? Buffer.from(text, 'base64').toString() : text,
-    waitMs: objectOf(entry.timings).wait,
+    waitMs: waitMs && HAR_SENDING_PHASES.reduce((sum, phase) => sum + millisecondsOf(timings[phase]), waitMs),
+    durationMs: entry.time,
   };
+}
+
+/** Zero where it was not measured, which HAR writes as -1. */
+function millisecondsOf(value: unknown): number {
+  return typeof value === 'number' && value > 0 ? value : 0;
 }
 
 function timeOf(fields: JsonObject): unknown {

@@ -13,9 +13,12 @@ import type { EngineOptions } from '../commands/parse-flags.ts';
 import { createEngine } from '../create-engine.ts';
 import { describeRequest } from '../input/describe-request.ts';
 import { formatOfResponse } from '../input/detect-format.ts';
+import { isUnfinished } from '../input/is-unfinished.ts';
+import { plainResponse } from '../input/python-dumps.ts';
 import { UserError } from '../user-error.ts';
 
 const MAX_PENDING_CALLS = 64;
+const PARTIAL_NOTE = 'The stream did not finish, so usage is partial and the cost is too low.';
 
 export interface UsageRecord {
   callId?: string;
@@ -58,18 +61,18 @@ export class CacheSession {
     };
   }
 
-  record({ callId, model, response, usage }: UsageRecord): CallReport {
+  record({ callId, model, response, usage }: UsageRecord): CallReport & { notes: string[] } {
     const pending = callId === undefined ? undefined : this.#pending.get(callId);
     if (callId !== undefined && !pending) {
       throw new UserError(
         'This callId is unknown, too old or recorded already. To record a call without one, give its model.',
       );
     }
-    const answer =
-      response ?? (usage && ('promptTokenCount' in usage ? { usageMetadata: usage } : { usage }));
+    const isGemini = usage && ('promptTokenCount' in usage || 'prompt_token_count' in usage);
+    const answer = plainResponse(response ?? (isGemini ? { usageMetadata: usage } : { usage }));
     const format = pending?.request.format ?? formatOfResponse(answer);
     const observation = format && readResponse(format, answer);
-    if (!observation?.usage)
+    if (!format || !observation?.usage)
       throw new UserError('Found no usage. Give the provider’s response, or its usage object as it came.');
     const request = pending?.request ?? describeRequest({}, { format, model, response: answer });
     if (!request?.model) throw new UserError('Give the callId from optimize_messages, or the model.');
@@ -80,7 +83,7 @@ export class CacheSession {
       pending?.call.report ??
       this.#engine.reporter.report({ request, observation, planned: undefined, asPlanned: false, fixes: [] });
     this.#ledger.record(report);
-    return report;
+    return { ...report, notes: isUnfinished(format, answer) ? [PARTIAL_NOTE] : [] };
   }
 
   stats(): Stats {

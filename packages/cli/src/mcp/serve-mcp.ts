@@ -30,7 +30,10 @@ function createServer(options: EngineOptions): McpServer {
       inputSchema: requestArguments,
       annotations: REMEMBERS,
     },
-    async (given) => resultOf(await session.optimize(requestOf(given))),
+    async (given) => {
+      const { request, notes } = requestOf(given, options);
+      return resultOf({ notes, ...(await session.optimize(request)) });
+    },
   );
   server.registerTool(
     'analyze_cacheability',
@@ -43,9 +46,12 @@ function createServer(options: EngineOptions): McpServer {
       annotations: READS,
     },
     async ({ previous, ...given }) => {
-      const request = requestOf(given);
-      const earlier = previous && requestOf({ request: previous, model: previous.model ?? request.model });
-      return resultOf(await checkRequest(request, { ...options, previous: earlier }));
+      const { request, notes } = requestOf(given, options);
+      const model = previous?.model ?? request.model;
+      // In the same form as the request, so that both are read alike.
+      const before = given.request ? { request: previous, model } : { ...previous, model };
+      const earlier = previous && requestOf(before, options).request;
+      return resultOf({ notes, ...(await checkRequest(request, { ...options, previous: earlier })) });
     },
   );
   server.registerTool(

@@ -53,10 +53,13 @@ export function paidBasis({
   calls,
   failedCalls,
   estimatedCalls,
+  partialCalls,
   unpricedCalls,
   paidEstimatedUsd,
 }: Figures): string {
-  const partly = unpricedCalls > 0 ? `; leaves out ${counted(unpricedCalls, 'call')}` : '';
+  const partly =
+    (partialCalls > 0 ? `; partial for ${counted(partialCalls, 'call')}` : '') +
+    (unpricedCalls > 0 ? `; leaves out ${counted(unpricedCalls, 'call')}` : '');
   if (estimatedCalls === 0) return `from reported usage${partly}`;
   if (estimatedCalls === calls - failedCalls) return `estimated, input only${partly}`;
   return `from reported usage, with ${usd(paidEstimatedUsd)} estimated${partly}`;
