@@ -207,6 +207,22 @@ describeWithRedis('workers on one Redis', () => {
     expect(rig.sim.geminiCaches()).toEqual([]);
   });
 
+  it.each([
+    [50, 2, 1],
+    [50, 5, 1],
+    [48, 8, 1],
+    [16, 8, 0],
+  ])(
+    'a first burst of %i calls over %i machines creates as many caches as on one: %i',
+    async (calls, count, made) => {
+      const { options } = await redisOptions();
+      const [rig, alone] = [createGeminiRig(), createGeminiRig()];
+      await sendOnAll(await machines(rig, count, options))(calls / count);
+      await sendOnAll(await machines(alone, 1, {}))(calls);
+      expect([rig, alone].map(({ cacheCalls }) => cacheCalls('POST').length)).toEqual([made, made]);
+    },
+  );
+
   it('a worker that has just started uses the cache on its first call', async () => {
     const { options } = await redisOptions();
     const rig = createGeminiRig();

@@ -218,8 +218,16 @@ describe('padToMinimum', () => {
     expect(0.8 * 900 + request.system[0].text.match(/ pad\b/g).length).toBeGreaterThanOrEqual(1_020);
   });
 
+  it.each([880, 900, 950, 1_000, 1_020])(
+    'lifts %i real tokens that are estimated over the minimum',
+    async (tokens) => {
+      const request = await sent(only('padToMinimum').claude, ask(sized(tokens, 4), 'Hi'));
+      expect(tokens + request.system[0].text.match(/ pad\b/g).length).toBeGreaterThanOrEqual(1_024);
+    },
+  );
+
   it('pads to a near 128-token step on older OpenAI models', async () => {
-    const { on, off, ratio } = await compare(chat('gpt-5'), sized(1_260, 4.4));
+    const { on, off, ratio } = await compare(chat('gpt-5'), sized(1_388, 4.4));
     expect(on.last().usage.cacheReadTokens).toBe(off.last().usage.cacheReadTokens + 128);
     expect(ratio).toBeLessThan(1);
   });
@@ -235,10 +243,11 @@ describe('padToMinimum', () => {
 
   it.each([
     ['far under the minimum', claude('claude-sonnet-4-6'), sized(300, 3.4)],
-    ['over the minimum', claude('claude-sonnet-4-6'), sized(1_100, 3.4)],
+    ['safely over the minimum', claude('claude-sonnet-4-6'), sized(1_290, 3.4)],
+    ['probably over the minimum, where the discount is small', chat('gpt-4o'), sized(1_070, 4.4)],
     ['that shows the time', claude('claude-sonnet-4-6'), `${sized(900, 3.4)} 2026-12-20T10:00:00Z`],
     ['with too small a discount', chat('gpt-4o'), sized(700, 4.4)],
-    ['far from a step', chat('gpt-5'), sized(1_180, 4.4)],
+    ['far from a step', chat('gpt-5'), sized(1_310, 4.4)],
     ['on GPT-5.5, whose steps are larger', chat('gpt-5.5'), sized(950, 4.4)],
   ])('leaves a prefix %s alone', async (_, send, system) => {
     const clients = only('padToMinimum');

@@ -153,6 +153,55 @@ describe('keepAlive', () => {
     expect(on.sim.calls.map(({ body }) => body)).toEqual(off.sim.calls.map(({ body }) => body));
   });
 
+  it.each([
+    ['a long entry is to be bought', 90, {}],
+    ['a short entry is due', 12, { ttlStrategy: '5m' }],
+  ])('names, once, a budget that is enough when %s', async (_, minutes, options) => {
+    const low = createSaversRig({ ...options, keepAlive: { maxUsdPerHour: 0.01 } });
+    await runJob(low, 5, minutes);
+    const said = low.logged.flatMap((line) => /maxUsdPerHour of at least ([\d.]+),/.exec(line)?.[1] ?? []);
+    expect(said).toHaveLength(1);
+    const enough = createSaversRig({ ...options, keepAlive: { maxUsdPerHour: Number(said[0]) } });
+    await runJob(enough, 5, minutes);
+    expect(enough.last().usage.cacheReadTokens).toBeGreaterThan(10_000);
+    expect(enough.logged.join()).not.toContain('maxUsdPerHour');
+  });
+
+  it.each([
+    ['never runs', false],
+    ['runs too late', true],
+  ])('buys ever more rarely while its timer %s, and recovers', async (_, sweeps) => {
+    const on = createSaversRig(ON);
+    const frozen = async (minutes) => {
+      on.sim.advance(minutes * MINUTE);
+      if (sweeps) await on.engine.settle();
+    };
+    await runJob({ ...on, idle: frozen }, 48, 90);
+    expect(
+      on.sim.calls.flatMap(({ body }, run) => (JSON.stringify(body).includes('"1h"') ? run : [])),
+    ).toEqual([1, 6, 23]);
+    expect(on.sim.bill().inputUsd / on.sim.bill().uncachedInputUsd).toBeLessThan(1.1);
+    expect(on.logged.filter((line) => line.includes('without a ping'))).toHaveLength(1);
+    await runJob(on, 44, 90);
+    expect(on.last().usage.cacheReadTokens).toBeGreaterThan(10_000);
+  });
+
+  it('aborts a stalled ping on close, without waiting for it', async () => {
+    const sim = createSimulator();
+    const stalled = Promise.withResolvers();
+    const fetch = (url, init) =>
+      JSON.parse(init.body).max_tokens > 0
+        ? sim.fetch(url, init)
+        : new Promise(() => stalled.resolve(init.signal));
+    const on = createSaversRig(ON, sim, fetch);
+    await runJob(on, 2, 90);
+    sim.advance(58 * MINUTE);
+    void on.engine.settle();
+    const signal = await stalled.promise;
+    await on.guardian.close();
+    expect(signal.aborted).toBe(true);
+  });
+
   it('keeps no prompt that exceeds its memory', async () => {
     const on = createSaversRig({ ...ON, ttlStrategy: '5m', l1MaxBytes: 150_000 });
     await runJob(on, 4, 12);

@@ -41,6 +41,27 @@ describeWithRedis('savers across workers', () => {
     expect(sim.bill().inputUsd / sim.bill().uncachedInputUsd).toBeLessThan(0.17);
   });
 
+  it('pays for one write when eight workers each send one request at once', async () => {
+    const { sim, all } = await workers(8, { fanOut: true });
+    await Promise.all(all.map(({ claude }, at) => claude.messages.create(ask(system, `Question ${at}?`))));
+    expect(writers(sim)).toHaveLength(1);
+    expect(sim.calls.filter(({ usage }) => usage.cacheReadTokens > 10_000)).toHaveLength(7);
+  });
+
+  it('does not hold large unrelated requests for one another', async () => {
+    const sim = createSimulator();
+    const allSent = Promise.withResolvers();
+    let count = 0;
+    const fetch = async (url, init) => {
+      if (++count === 3) allSent.resolve();
+      await allSent.promise;
+      return sim.fetch(url, init);
+    };
+    const { all } = await workers(3, { fanOut: true }, sim, fetch);
+    await Promise.all(all.map(({ claude }, at) => claude.messages.create(ask(prose(10_000, at), 'Hi'))));
+    expect(writers(sim)).toHaveLength(3);
+  });
+
   it('hands over from a failed leader', async () => {
     let calls = 0;
     const { sim, client } = await workers(
@@ -71,11 +92,12 @@ describeWithRedis('savers across workers', () => {
     expect((await second).usage.cache_read_input_tokens).toBeGreaterThan(10_000);
   });
 
-  it('makes one round trip for an unrelated request and for a warm one', async () => {
+  it('makes one round trip for a small unrelated request and for a warm one', async () => {
     const { client, all } = await workers(1, { fanOut: true });
+    await client(0).messages.create(ask(system, 'Warming'));
     const { shared } = all[0].engine.memory;
     const [read, transact] = [vi.spyOn(shared, 'read'), vi.spyOn(shared, 'transact')];
-    await client(0).messages.create(ask(system, 'Cold'));
+    await client(0).messages.create(ask(prose(2_000, 2), 'Cold'));
     await Promise.all(burst(client));
     expect([read.mock.calls.length, transact.mock.calls.length]).toEqual([31, 0]);
   });
@@ -101,6 +123,29 @@ describeWithRedis('savers across workers', () => {
       const hour = pingsOf(sim).filter((ping) => ping.at >= at && ping.at <= at + 60 * MINUTE);
       expect(hour.reduce((sum, ping) => sum + ping.inputUsd, 0)).toBeLessThanOrEqual(0.11);
     }
+  });
+
+  it('buys nothing while the budget is out of reach', async () => {
+    const { sim, client, all } = await workers(1, { keepAlive: { maxUsdPerHour: 1 } });
+    await redis.kill();
+    for (let run = 0; run < 6; run++) {
+      await client(0).messages.create(ask(system, `Run ${run}`));
+      await all[0].idle(90);
+    }
+    expect(JSON.stringify(sim.calls.map(({ body }) => body))).not.toContain('"1h"');
+  });
+
+  it('backs off across processes that each end after one run', async () => {
+    const sim = createSimulator();
+    for (let run = 0; run < 10; run++) {
+      const { client, all } = await workers(1, { keepAlive: { maxUsdPerHour: 1 } }, sim);
+      await client(0).messages.create(ask(system, `Run ${run}`));
+      await all[0].guardian.close();
+      sim.advance(90 * MINUTE);
+    }
+    expect(sim.calls.flatMap(({ body }, run) => (JSON.stringify(body).includes('"1h"') ? run : []))).toEqual([
+      1, 6,
+    ]);
   });
 
   it('sends no ping without Redis, and still fans out within the worker', async () => {

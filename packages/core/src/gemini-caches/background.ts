@@ -4,6 +4,7 @@ import type { Engine } from '../pipeline/engine.ts';
 export class Background {
   readonly #engine: Engine;
   readonly #running = new Map<string | object, Promise<void>>();
+  readonly #next = new Map<string | object, () => Promise<unknown>>();
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -19,10 +20,19 @@ export class Background {
     if (!running) {
       running = task()
         .catch((error: unknown) => this.#engine.fault('Gemini caches', error))
-        .then(() => void this.#running.delete(key));
+        .then(() => this.#finish(key));
       this.#running.set(key, running);
     }
     return running;
+  }
+
+  /** Runs the task now, or after the one with this key that is under way. Of those that wait, only the latest runs. */
+  runLatest(key: string, task: () => Promise<unknown>): void {
+    if (this.has(key)) {
+      this.#next.set(key, task);
+      return;
+    }
+    this.run(key, task);
   }
 
   /** Has `settle` wait for work whose result and errors belong to its caller. */
@@ -34,13 +44,20 @@ export class Background {
   async settle(): Promise<void> {
     while (this.#running.size > 0) await Promise.all(this.#running.values());
   }
+
+  #finish(key: string | object): void {
+    const next = this.#next.get(key);
+    this.#running.delete(key);
+    this.#next.delete(key);
+    if (next) this.run(key, next);
+  }
 }
 
 /** Waits for `work`, but no longer than `ms`. */
-export function within(ms: number, work: Promise<unknown>): Promise<unknown> {
+export function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
   let timer: ReturnType<typeof setTimeout>;
-  const deadline = new Promise((resolve) => {
-    timer = setTimeout(resolve, ms);
+  const deadline = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), ms);
   });
   return Promise.race([work, deadline]).finally(() => clearTimeout(timer));
 }

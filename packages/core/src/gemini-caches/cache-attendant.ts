@@ -9,7 +9,7 @@ import { stillPays, ttlOf, withGap, withSighting, withUse } from './demand.ts';
 import { type Failure, isAboutCache, isDeadCache } from './failures.ts';
 import type { Match } from './finder.ts';
 import type { GeminiCaches } from './gemini-caches.ts';
-import { choosePromotion, RISKED_SHARE, stakeOf, withSavingsCapped } from './promotion.ts';
+import { CROWD, choosePromotion, RISKED_SHARE, stakeOf, withSavingsCapped } from './promotion.ts';
 import {
   expectedImplicit,
   plausibleImplicit,
@@ -122,6 +122,7 @@ export class CacheAttendant implements Attendant {
     this.#learn(ended, usage, sizeOf, report.fixes.includes(FIX));
     this.#releaseIfLosing(ended);
     this.#promote(ended, sizeOf);
+    this.#reconsider(ended, sizeOf);
   }
 
   #keepAlive({ planned: { subject, recall }, terms }: Sent, { cut, lease }: Match): void {
@@ -182,6 +183,21 @@ export class CacheAttendant implements Attendant {
     caches.background.run(`release ${id}`, () =>
       caches.keeper.release(caches.accountOf(planned.subject, terms), id),
     );
+  }
+
+  /** Each worker sees only its share of a burst, so the last to finish decides on the whole. */
+  #reconsider(sent: Sent, sizeOf: (cut: Cut) => number): void {
+    const caches = this.#caches;
+    const { evidence, background, engine } = caches;
+    const { subject, recall } = sent.planned;
+    const [first] = sent.watched;
+    if (!engine.memory.shared || !first || !recall.positions.some(({ simultaneous }) => simultaneous)) return;
+    background.runLatest(`reconsider ${first.digest}`, async () => {
+      if (!(await evidence.merge(subject, sent.watched)) || caches.isClosed) return;
+      // Every worker counted the burst as a visit of its own, so only its size is evidence.
+      const watched = sent.watched.filter(({ digest }) => evidence.demand(digest).uses >= CROWD);
+      this.#promote({ ...sent, watched }, sizeOf);
+    });
   }
 
   #promote({ planned: { subject }, terms, watched, body: sent }: Sent, sizeOf: (cut: Cut) => number): void {

@@ -6,9 +6,11 @@ import type { Engine } from '../pipeline/engine.ts';
 import { scopeOf } from '../pipeline/read-request.ts';
 import { openCacheRegistry } from '../platform/cache-registry.ts';
 import { Log } from '../report/log.ts';
+import { OwnRequests } from '../savers/own-requests.ts';
 import { HOUR } from '../time.ts';
 import { Directory, type Surroundings } from './directory.ts';
 import { removeOrphans } from './remove-orphans.ts';
+import { withTimeouts } from './with-timeouts.ts';
 
 /**
  * Deletes the Gemini caches that this library made for the client's account and that no live worker uses. The
@@ -25,7 +27,8 @@ export async function cleanupStaleCaches(
   } = {},
 ): Promise<{ deleted: string[]; failed: number }> {
   const maxAgeHours = maxAgeOf(options);
-  const { caches: api, ...account } = geminiCacheApi(client);
+  const { caches, ...account } = geminiCacheApi(client);
+  const api = withTimeouts(caches, new OwnRequests());
   const surroundings = surroundingsOf(client);
   const { deleted, failures } = await removeOrphans({
     directory: new Directory(surroundings),

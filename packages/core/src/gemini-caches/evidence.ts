@@ -1,4 +1,5 @@
-import { Table, type Wanted } from '../memory/table.ts';
+import type { Memory } from '../memory/memory.ts';
+import { SHARED_TTL_MS, Table, type Wanted } from '../memory/table.ts';
 import type { Engine } from '../pipeline/engine.ts';
 import type { Subject } from '../recall/subject.ts';
 import type { Cut } from './cuts.ts';
@@ -13,10 +14,12 @@ const SHARED_CUTS = { first: 64, last: 8 };
 
 /** What calls have shown, shared with other workers where there is a store. */
 export class Evidence {
+  readonly #memory: Memory;
   readonly #demands: Table<Demand>;
   readonly #standings: Table<Standing>;
 
   constructor({ settings, memory }: Engine) {
+    this.#memory = memory;
     this.#demands = new Table(DEMANDS, settings.l1MaxBytes * DEMANDS_SHARE, memory.shared);
     this.#standings = new Table(STANDINGS, settings.l1MaxBytes * STANDINGS_SHARE, memory.shared);
   }
@@ -29,6 +32,20 @@ export class Evidence {
       this.#standings.want(scope, keys.model),
       ...asked.map(({ digest }) => this.#demands.want(scope, digest)),
     ];
+  }
+
+  /** Once our own changes have reached the store, reads what all workers' add up to. Says whether it could. */
+  async merge({ scope, keys }: Subject, cuts: readonly Cut[]): Promise<boolean> {
+    const wanted = [
+      this.#standings.want(scope, keys.model),
+      ...cuts.map(({ digest }) => this.#demands.want(scope, digest)),
+    ];
+    const stored = await Promise.all(
+      wanted.map(({ sharedKey }) => this.#memory.shared?.transact(sharedKey, () => undefined, SHARED_TTL_MS)),
+    );
+    if (stored.includes(undefined)) return false;
+    await this.#memory.load(wanted);
+    return true;
   }
 
   demand(prefix: string): Demand {

@@ -8,6 +8,7 @@ import { scopeOf } from '../pipeline/read-request.ts';
 import type { Planned } from '../plan/plan.ts';
 import { openCacheRegistry } from '../platform/cache-registry.ts';
 import type { Subject } from '../recall/subject.ts';
+import { OwnRequests } from '../savers/own-requests.ts';
 import { MINUTE } from '../time.ts';
 import type { WarmResult } from '../types.ts';
 import { Background, within } from './background.ts';
@@ -20,12 +21,15 @@ import { exactDigestOf, Finder } from './finder.ts';
 import { type Account, Keeper, type Outcome } from './keeper.ts';
 import type { Terms } from './terms.ts';
 import { warmCache } from './warm-cache.ts';
+import { withTimeouts } from './with-timeouts.ts';
 
 /** Without Redis, how often the registry is read for caches that other processes have made. */
 const SURVEY_EVERY_MS = MINUTE;
 const MAX_SURVEYED_ACCOUNTS = 1_000;
 /** For each of its two steps. A provider that hangs must not hold up a shutdown. */
 const CLOSE_DEADLINE_MS = 5_000;
+/** For aborted work to give up its claims. */
+const WIND_UP_MS = 1_000;
 
 export interface Promotion {
   cut: Cut;
@@ -35,7 +39,7 @@ export interface Promotion {
   ttlMs: number;
 }
 
-/** Gemini's explicit caches for one guardian. It sets no timers: calls renew a cache, and an idle one expires. */
+/** Gemini's explicit caches for one guardian. Nothing runs on a timer: calls renew a cache, and an idle one expires. */
 export class GeminiCaches implements Extension {
   readonly engine: Engine;
   readonly background: Background;
@@ -44,6 +48,7 @@ export class GeminiCaches implements Extension {
   readonly finder: Finder;
   readonly keeper: Keeper;
   isClosed = false;
+  readonly #requests = new OwnRequests();
   readonly #surveyedAt = new LRUCache<string, number>({
     maxSize: MAX_SURVEYED_ACCOUNTS,
     sizeCalculation: () => 1,
@@ -65,7 +70,8 @@ export class GeminiCaches implements Extension {
 
   adopt(adapter: ClientAdapter): void {
     const account = adapter.cacheAccount?.();
-    if (account && !this.isClosed) this.#survey(scopeOf(account), account.caches);
+    if (account && !this.isClosed)
+      this.#survey(scopeOf(account), withTimeouts(account.caches, this.#requests));
   }
 
   wants(subject: Subject): Wanted[] {
@@ -75,7 +81,7 @@ export class GeminiCaches implements Extension {
 
   attend({ subject }: Planned): Attendant | undefined {
     if (this.isClosed || !mayHaveCache(subject)) return undefined;
-    this.#survey(subject.scope, apiOf(subject));
+    this.#survey(subject.scope, this.#apiOf(subject));
     return new CacheAttendant(this);
   }
 
@@ -97,13 +103,15 @@ export class GeminiCaches implements Extension {
     this.isClosed = true;
     await within(CLOSE_DEADLINE_MS, this.background.settle());
     await within(CLOSE_DEADLINE_MS, this.keeper.releaseAll());
+    this.#requests.close();
+    await within(WIND_UP_MS, this.background.settle());
   }
 
   /** It outlives the call, so it keeps nothing of the prompt. */
   accountOf(subject: Subject, terms: Terms): Account {
     const { scope } = subject;
     const spend = spending(this.evidence, scope, subject.keys.model);
-    return { scope, model: subject.destination.request.model, api: apiOf(subject), terms, spend };
+    return { scope, model: subject.destination.request.model, api: this.#apiOf(subject), terms, spend };
   }
 
   /** Makes the cache or finds that another worker has, and remembers a refusal. */
@@ -125,7 +133,8 @@ export class GeminiCaches implements Extension {
       const isGone = !this.directory.view(scope).some((lease) => lease.id === id);
       if (isGone) outcome = await this.keeper.create(account, order);
     }
-    if (outcome.kind === 'failed') this.refuse(subject, cut, tokens, outcome.failure);
+    // A creation that `close` cut short was not refused.
+    if (outcome.kind === 'failed' && !this.isClosed) this.refuse(subject, cut, tokens, outcome.failure);
     if (outcome.kind === 'created') {
       const { id, name, tokens: size } = outcome.lease;
       this.finder.trust(id);
@@ -162,10 +171,10 @@ export class GeminiCaches implements Extension {
       this.finder.survey(scope, api, { isStart: last === undefined }),
     );
   }
-}
 
-function apiOf({ destination }: Subject): CacheApi {
-  return destination.request.transport?.caches as CacheApi;
+  #apiOf({ destination }: Subject): CacheApi {
+    return withTimeouts(destination.request.transport?.caches as CacheApi, this.#requests);
+  }
 }
 
 function spending(evidence: Evidence, scope: string, modelKey: string): Account['spend'] {

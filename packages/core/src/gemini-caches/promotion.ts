@@ -11,7 +11,7 @@ const PROOF = { affordable: 2.5, onCredit: 6 };
 const MIN_PACE_ON_CREDIT = 0.25;
 const MIN_VISITS = 4;
 /** A burst this large needs no second visit, as a wasted cache is small beside it. */
-const CROWD = 32;
+export const CROWD = 32;
 /** In stakes. Without a cap, one good cache would fund bad ones for ever. */
 const MAX_SAVINGS = 12;
 

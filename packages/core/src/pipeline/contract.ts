@@ -46,15 +46,13 @@ export interface ProviderCache {
 /** Gemini's explicit caches. Failures reject with an error that has the HTTP `status` and the body as `message`. */
 export interface CacheApi {
   /** `content` holds `contents`, `systemInstruction`, `tools` and `toolConfig` as a request body would. */
-  create(cache: {
-    model: string;
-    content: JsonObject;
-    displayName: string;
-    ttlSeconds: number;
-  }): Promise<ProviderCache>;
-  renew(name: string, ttlSeconds: number): Promise<void>;
-  delete(name: string): Promise<void>;
-  list(): Promise<ProviderCache[]>;
+  create(
+    cache: { model: string; content: JsonObject; displayName: string; ttlSeconds: number },
+    signal?: AbortSignal,
+  ): Promise<ProviderCache>;
+  renew(name: string, ttlSeconds: number, signal?: AbortSignal): Promise<void>;
+  delete(name: string, signal?: AbortSignal): Promise<void>;
+  list(signal?: AbortSignal): Promise<ProviderCache[]>;
 }
 
 /** Tokens billed at one model's prices. */

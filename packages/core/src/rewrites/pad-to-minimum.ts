@@ -10,8 +10,8 @@ import type { Rewriter } from './rewriter.ts';
 
 /** The padding reaches the minimum even if the prefix has only this share of its estimated tokens. */
 const LEAST_REAL_SHARE = 0.8;
-/** Padding is considered between these shares of the minimum. */
-const NEAR_MINIMUM = [0.5, 1.03] as const;
+/** Padding is considered from this share of the minimum, up to where even that share of the estimate reaches it. */
+const NEAR_MINIMUM = 0.5;
 /** A step counts as near within this many tokens, and is overshot by this share of the prefix. */
 const NEAR_STEP_TOKENS = 32;
 const STEP_MARGIN = 0.02;
@@ -87,15 +87,20 @@ function paddingFor(tokens: number, model: Model, rules: CacheRules): string | u
   const { stepTokens } = rules;
   const minimum = Math.ceil(rules.minimumTokens / stepTokens) * stepTokens;
 
-  if (tokens < minimum * NEAR_MINIMUM[0]) return undefined;
-  if (tokens < minimum * NEAR_MINIMUM[1]) {
+  if (tokens < minimum * NEAR_MINIMUM) return undefined;
+  if (tokens * LEAST_REAL_SHARE < minimum) {
     const wanted = minimum - tokens * LEAST_REAL_SHARE;
     const padding = paddingOf(Math.ceil(wanted * Math.max(1, model.charsPerToken / FILLER.length)));
     const padded = tokens + Math.max(wanted, padding.length / model.charsPerToken);
     const cached = (stepTokens > 1 ? minimum : padded) - (model.uncachedTailTokens ?? 0);
     const premium = padded * (prices.cacheWrite / prices.input - 1);
     const cost = padded + (premium - (ASSUMED_USES - 1) * cached * discount) / ASSUMED_USES;
-    return cost < tokens ? padding : undefined;
+    // An estimate over the minimum may be right, and the padding is then only more to read.
+    const needed =
+      tokens < minimum ? 1 : (minimum / tokens - LEAST_REAL_SHARE) / (2 * (1 - LEAST_REAL_SHARE));
+    const waste = (padded - tokens) * (cost / padded);
+    if (needed * (tokens - cost) > (1 - needed) * waste) return padding;
+    if (tokens < minimum) return undefined;
   }
   const shortfall = stepTokens - (tokens % stepTokens);
   if (stepTokens === 1 || shortfall > NEAR_STEP_TOKENS) return undefined;

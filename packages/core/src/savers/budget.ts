@@ -1,6 +1,7 @@
 import { isObject } from '../json.ts';
 import type { SharedStore } from '../memory/shared-store.ts';
 import { MINUTE } from '../time.ts';
+import { isAnswering } from './is-answering.ts';
 
 /** One budget for every account and worker on the store. Its value is a stored format: see docs/formats.md. */
 const KEY = '{keep-alive}:budget';
@@ -22,6 +23,10 @@ export class Budget {
     this.#limitUsd = limitUsd;
     this.#shared = shared;
     this.#isShared = isShared;
+  }
+
+  async isReachable(): Promise<boolean> {
+    return !this.#isShared || isAnswering(this.#shared);
   }
 
   /** Sets the amount aside if it fits, and then gives a function that takes what was really spent. */

@@ -12,6 +12,8 @@ import { MAX_WAIT_MS, Turn } from './turn.ts';
 /** Shared prefixes are looked for in this many blocks at each end of a prompt. */
 const WATCHED_BLOCKS = 32;
 const MAX_ARRIVALS = 4_096;
+/** A second write of this many tokens costs about a cent, which repays asking the other workers first. */
+const WORTH_A_CLAIM_TOKENS = 4_096;
 
 /** What a request learned of other requests during its round trip to the shared store. */
 interface Arrival {
@@ -64,13 +66,18 @@ class FanOut implements Extension {
     const lastExpected = cold.findLast(
       ({ digest }) => (this.#latestArrival.peek(digest) ?? arrival) !== arrival,
     );
+    const costly = cold.find(
+      ({ index, tokens }) =>
+        tokens - warmTokens >= WORTH_A_CLAIM_TOKENS &&
+        plan.forecast.entries.some((entry) => entry.index === index),
+    );
     const venue = {
       engine: this.#engine,
       burst: this.#burst,
       leases: this.#leases,
       isClosed: () => this.#isClosed,
     };
-    return new Turn(venue, subject, { cold, warmTokens, leased, lastExpected });
+    return new Turn(venue, subject, { cold, warmTokens, leased, lastExpected, costly });
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { Wanted } from '../memory/table.ts';
 import type { Observation } from '../pipeline/contract.ts';
 import type { Engine } from '../pipeline/engine.ts';
 import type { Attendant, Extension } from '../pipeline/extension.ts';
@@ -6,12 +7,14 @@ import type { Demand } from '../plan/meet-demands.ts';
 import type { Planned } from '../plan/plan.ts';
 import { snapshot } from '../prompt/snapshot.ts';
 import type { Position } from '../recall/positions.ts';
+import type { Subject } from '../recall/subject.ts';
 import { cutAfter } from './cut-after.ts';
 import { warmingForms } from './own-call.ts';
 import { PingPolicy } from './ping-policy.ts';
 import { hasPaused, leadOf, outlookOf, PAUSE_MS, type Rhythm } from './ping-value.ts';
 import { type Kept, Pinger } from './pinger.ts';
 import { worstCaseUsd } from './prepare-ping.ts';
+import { Purchases } from './purchases.ts';
 
 const MAX_RHYTHMS = 10_000;
 const MAX_PAUSES = 12;
@@ -38,30 +41,45 @@ export function createKeepAlive(engine: Engine): Extension | undefined {
 class KeepAlive implements Extension {
   readonly #engine: Engine;
   readonly #pinger: Pinger;
+  readonly #purchases: Purchases;
   /** By digest, or by conversation for the end of one, which is a new prefix on every turn. */
   readonly #histories = new LRUCache<string, History>({ max: MAX_RHYTHMS });
 
   constructor(engine: Engine, limitUsd: number) {
     this.#engine = engine;
-    this.#pinger = new Pinger(engine, limitUsd);
+    this.#purchases = new Purchases(engine);
+    this.#pinger = new Pinger(engine, limitUsd, this.#purchases);
   }
 
-  attend({ subject }: Planned): Attendant | undefined {
+  wants(subject: Subject): Wanted[] {
+    if (!subject.rules.marked) return [];
+    void this.#pinger.checkBudget();
+    return [this.#purchases.want(subject)];
+  }
+
+  attend({ subject, recall }: Planned): Attendant | undefined {
     // An automatic cache promises no hit, so a ping would often pay the full price for nothing.
     if (this.#pinger.isClosed || !subject.rules.marked || !subject.destination.request.transport)
       return undefined;
     let candidates: Candidate[] = [];
     let chosen: Omit<Kept, 'usage'>[] = [];
+    let bought: Demand[] = [];
     return {
       demands: (planned) => {
         candidates = this.#engine.guard('keepAlive', () => this.#candidatesOf(planned)) ?? [];
-        return this.#engine.guard('keepAlive', () => this.#buy(planned, candidates)) ?? [];
+        bought = this.#engine.guard('keepAlive', () => this.#buy(planned, candidates)) ?? [];
+        return bought;
       },
       sending: (planned) => {
         chosen = this.#engine.guard('keepAlive', () => this.#choose(planned, candidates)) ?? [];
         return undefined;
       },
-      ended: (observation) => this.#keep(chosen, observation),
+      ended: (observation) => {
+        this.#keep(chosen, observation);
+        if (!observation) return;
+        for (const { lifetime } of bought)
+          this.#purchases.bought(subject, recall.now, recall.now + subject.rules.lifetimes[lifetime].ms);
+      },
     };
   }
 
@@ -124,6 +142,7 @@ class KeepAlive implements Extension {
   /** The planner does not write what lapses before it returns, so the longest prefix that pings can save is added. */
   #buy(planned: Planned, candidates: readonly Candidate[]): Demand[] {
     const { subject, recall, plan } = planned;
+    if (!this.#purchases.review(planned)) return [];
     for (const { position, policy } of candidates.toReversed()) {
       const { index, tokens, seenAt } = position;
       // Only a prefix or conversation that has come back is bought, and a live short entry is never paid for again.
@@ -157,6 +176,7 @@ class KeepAlive implements Extension {
       const { ms } = rules.lifetimes.short;
       return {
         digest,
+        family: subject.keys.family,
         index,
         request: { ...destination.request, body, signal: undefined, fixes: undefined },
         bytes: nodes.slice(0, index + 1).reduce((sum, node) => sum + node.bytes, KEPT_BYTES),

@@ -1,6 +1,8 @@
 // A lease is a stored format: see docs/formats.md.
+import { within } from '../gemini-caches/background.ts';
 import { hasFields } from '../memory/records.ts';
 import type { Change, SharedStore } from '../memory/shared-store.ts';
+import { isAnswering } from './is-answering.ts';
 
 interface Lease {
   owner: string;
@@ -34,6 +36,11 @@ export class Leases {
   async claim(key: string, now: number): Promise<boolean | undefined> {
     const result = await this.#shared.transact(key, this.#taking(now), this.#lengthMs);
     return result && !this.isTaken(result.value, now);
+  }
+
+  /** The same, but `undefined` at once from a slow store, and after `ms` from one that has just become slow. */
+  async claimWithin(ms: number, key: string, now: number): Promise<boolean | undefined> {
+    return (await isAnswering(this.#shared)) ? within(ms, this.claim(key, now)) : undefined;
   }
 
   /** Takes the lease if it is free, without waiting to hear. */

@@ -9,9 +9,11 @@ import { HOUR } from '../time.ts';
 import { Budget } from './budget.ts';
 import { Leases } from './leases.ts';
 import { sendOwnCall } from './own-call.ts';
+import { OwnRequests } from './own-requests.ts';
 import type { PingPolicy } from './ping-policy.ts';
 import { leadOf } from './ping-value.ts';
 import { type Ping, preparePing, readKept, worstCaseUsd } from './prepare-ping.ts';
+import type { Purchases } from './purchases.ts';
 
 const TICK_MS = 2_000;
 const PING_TIMEOUT_MS = 30_000;
@@ -25,6 +27,7 @@ const MEMORY_SHARE = 0.5;
 /** An entry that may be worth refreshing, with a snapshot of the request up to its end. */
 export interface Kept {
   digest: string;
+  family: string;
   index: number;
   request: OutgoingRequest;
   bytes: number;
@@ -45,16 +48,20 @@ export class Pinger {
   readonly #kept: LRUCache<string, Kept>;
   readonly #budget: Budget;
   readonly #leases: Leases | undefined;
-  readonly #underWay = new Map<Kept, AbortController>();
+  readonly #purchases: Purchases;
+  readonly #underWay = new OwnRequests();
   #timer: ReturnType<typeof setInterval> | undefined;
   #sweep: Promise<void> | undefined;
+  #reservations = 0;
   #refusedAt = -Infinity;
+  #isBudgetReachable = true;
   isClosed = false;
 
-  constructor(engine: Engine, limitUsd: number) {
+  constructor(engine: Engine, limitUsd: number, purchases: Purchases) {
     const { memory, settings } = engine;
     this.#engine = engine;
     this.#limitUsd = limitUsd;
+    this.#purchases = purchases;
     this.#kept = new LRUCache({
       maxSize: Math.ceil(settings.l1MaxBytes * MEMORY_SHARE),
       sizeCalculation: ({ bytes }) => Math.ceil(bytes),
@@ -76,9 +83,15 @@ export class Pinger {
     this.#kept.delete(digest);
   }
 
+  /** Finds out, for `canAfford`, whether pings could be paid for at all. */
+  async checkBudget(): Promise<void> {
+    this.#isBudgetReachable = await this.#budget.isReachable();
+  }
+
   /** Whether the budget is likely to have this much to spare each hour, beside what is kept already. */
   canAfford(usd: number, now: number): boolean {
-    if (now - this.#refusedAt < 2 * HOUR) return false;
+    if (usd > this.#limitUsd) this.#warnOfBudget(usd);
+    if (!this.#isBudgetReachable || now - this.#refusedAt < 2 * HOUR) return false;
     let committed = usd;
     for (const { policy, lifetime } of this.#kept.values()) committed += policy.usdPerHour(lifetime);
     return committed <= this.#limitUsd;
@@ -94,8 +107,17 @@ export class Pinger {
     this.isClosed = true;
     this.#kept.clear();
     this.#rest();
-    for (const controller of this.#underWay.values()) controller.abort();
+    this.#underWay.close();
     await this.#sweep;
+  }
+
+  #warnOfBudget(neededUsd: number): void {
+    if (!Number.isFinite(neededUsd)) return;
+    this.#engine.log.once(
+      'warn',
+      'keepAlive budget',
+      `keepAlive leaves a prefix to lapse, since a ping that missed could exceed the budget. Keeping it needs a maxUsdPerHour of at least ${Math.ceil(neededUsd * 100) / 100}, not ${this.#limitUsd}.`,
+    );
   }
 
   #rest(): void {
@@ -182,7 +204,9 @@ export class Pinger {
     const spend = await this.#budget.reserve(reservedUsd, engine.now());
     if (!spend) {
       // Other pings' reservations may yet be returned in time.
-      if (this.#underWay.size === 0) this.#refusedAt = engine.now();
+      if (this.#reservations === 0) this.#refusedAt = engine.now();
+      if (reservedUsd > this.#limitUsd)
+        this.#warnOfBudget(reservedUsd + kept.policy.usdPerHour(kept.lifetime));
       return reservedUsd <= this.#limitUsd;
     }
     if (!this.#isCurrent(kept) || until - engine.now() < LAST_CALL_MS) {
@@ -190,12 +214,12 @@ export class Pinger {
       return false;
     }
 
-    const controller = new AbortController();
-    const timeout = setTimeout(() => controller.abort(), PING_TIMEOUT_MS);
-    timeout.unref?.();
-    this.#underWay.set(kept, controller);
+    this.#reservations++;
     try {
-      const { observation, costUsd } = await sendOwnCall(engine, planned, call, controller.signal);
+      const { observation, costUsd } = await this.#underWay.send(PING_TIMEOUT_MS, (signal) =>
+        sendOwnCall(engine, planned, call, signal),
+      );
+      this.#purchases.pinged(planned.subject.scope, kept.family);
       await spend(costUsd ?? reservedUsd);
       engine.log.debug(`keepAlive refreshed about ${forecast.readTokens} tokens on ${kept.request.model}.`);
       // A host that did not serve this ping from its cache is not paid to miss again.
@@ -209,8 +233,7 @@ export class Pinger {
         engine.warnOnce(`A keepAlive ping for ${kept.request.model} got ${cause}, so its prefix was let go.`);
       return false;
     } finally {
-      clearTimeout(timeout);
-      this.#underWay.delete(kept);
+      this.#reservations--;
     }
   }
 }

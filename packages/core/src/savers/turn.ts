@@ -12,6 +12,8 @@ export const MAX_WAIT_MS = 10_000;
 const POLL_MS = 50;
 /** After this many failed leaders the provider is in trouble, and taking turns would only add delay. */
 const MAX_FAILURES = 3;
+/** In `l2DeadlineMs`. A contested claim takes a few round trips. */
+const CLAIM_DEADLINES = 4;
 
 export interface Venue {
   engine: Engine;
@@ -27,6 +29,8 @@ interface Start {
   leased: Set<string>;
   /** The longest prefix shared with a request that has arrived but not yet joined the burst. */
   lastExpected: ColdPrefix | undefined;
+  /** The shortest large entry that it will write, which a request on another worker may be about to write too. */
+  costly: ColdPrefix | undefined;
 }
 
 /** One request's part in a burst: it waits for its leaders, then writes what its followers need. */
@@ -38,6 +42,8 @@ export class Turn implements Attendant {
   readonly #member: Member;
   readonly #leased: Set<string>;
   readonly #lastExpected: ColdPrefix | undefined;
+  readonly #costly: ColdPrefix | undefined;
+  #lostClaims = 0;
   /** The prefixes that it has waited for or claimed, whose entries it must read or else write. */
   readonly #needed = new Set<ColdPrefix>();
   /** The leases that it holds or has asked for. */
@@ -48,18 +54,20 @@ export class Turn implements Attendant {
   constructor(
     venue: Venue,
     { scope, destination }: Subject,
-    { cold, warmTokens, leased, lastExpected }: Start,
+    { cold, warmTokens, leased, lastExpected, costly }: Start,
   ) {
     this.#venue = venue;
     this.#scope = scope;
     this.#signal = destination.request.signal;
     this.#leased = leased;
     this.#lastExpected = lastExpected;
+    this.#costly = venue.leases && costly;
     this.#member = { cold, warmTokens, leadsUntil: Infinity, failures: 0, followers: new Map() };
     venue.burst.join(this.#member);
     const isAlone = this.#forks().length === 0 && !cold.some(({ digest }) => leased.has(digest));
     // Waiting costs another trip to the shared store. Without one it is a few microtasks, in which siblings arrive.
-    if (!isAlone) this.ready = this.#wait().catch((error: unknown) => venue.engine.fault('fanOut', error));
+    if (!isAlone || this.#costly)
+      this.ready = this.#wait().catch((error: unknown) => venue.engine.fault('fanOut', error));
     else if (!venue.leases) this.ready = Promise.resolve();
   }
 
@@ -147,7 +155,7 @@ export class Turn implements Attendant {
     }
     // Every worker claims shorter prefixes first, so none holds what another needs to go on.
     const fork = this.#forks().find(({ digest }) => !this.#held.has(digest));
-    if (!fork) return true;
+    if (!fork) return this.#claimsCostly(leases, now);
     this.#held.add(fork.digest);
     this.#needed.add(fork);
     const won = await this.#unlessInterrupted(leases.claim(leases.keyOf(this.#scope, fork.digest), now));
@@ -156,6 +164,20 @@ export class Turn implements Attendant {
       this.#leased.add(fork.digest);
     }
     return won === undefined;
+  }
+
+  /** With no sibling in sight: true unless another worker claimed the same entry a moment earlier. */
+  async #claimsCostly(leases: Leases, now: number): Promise<boolean> {
+    const prefix = stillCold(this.#member).find((each) => each === this.#costly);
+    if (!prefix || this.#held.size > 0 || this.#lostClaims >= MAX_FAILURES) return true;
+    const limitMs = CLAIM_DEADLINES * this.#venue.engine.settings.l2DeadlineMs;
+    this.#held.add(prefix.digest);
+    const claim = leases.claimWithin(limitMs, leases.keyOf(this.#scope, prefix.digest), now);
+    if ((await this.#unlessInterrupted(claim)) !== false) return true;
+    this.#lostClaims++;
+    this.#held.delete(prefix.digest);
+    this.#leased.add(prefix.digest);
+    return false;
   }
 
   /** Looks whether the other worker has finished with a prefix, and whether it left an entry. */

@@ -37,7 +37,7 @@ function createCacheApi(origin: Origin): CacheApi {
   const [, root = baseUrl, project] = /^(.*)\/(projects\/[^/]+\/locations\/[^/]+)$/.exec(baseUrl) ?? [];
   const collection = `${baseUrl}/cachedContents`;
   return {
-    async create({ model, content, displayName, ttlSeconds }) {
+    async create({ model, content, displayName, ttlSeconds }, signal) {
       const path = model.includes('/') ? model : `${project ? 'publishers/google/' : ''}models/${model}`;
       const body = {
         model: project ? `${project}/${path}` : path,
@@ -45,20 +45,20 @@ function createCacheApi(origin: Origin): CacheApi {
         displayName,
         ttl: toTtl(ttlSeconds),
       };
-      return toProviderCache(await exchange(origin, 'POST', collection, { body }));
+      return toProviderCache(await exchange(origin, 'POST', collection, { body, signal }));
     },
-    async renew(name, ttlSeconds) {
-      await exchange(origin, 'PATCH', `${root}/${name}`, { body: { ttl: toTtl(ttlSeconds) } });
+    async renew(name, ttlSeconds, signal) {
+      await exchange(origin, 'PATCH', `${root}/${name}`, { body: { ttl: toTtl(ttlSeconds) }, signal });
     },
-    async delete(name) {
-      await exchange(origin, 'DELETE', `${root}/${name}`, {});
+    async delete(name, signal) {
+      await exchange(origin, 'DELETE', `${root}/${name}`, { signal });
     },
-    async list() {
+    async list(signal) {
       const caches: ProviderCache[] = [];
       let pageToken: string | undefined;
       do {
         const query = { pageSize: String(CACHE_PAGE_SIZE), ...(pageToken && { pageToken }) };
-        const page = await exchange(origin, 'GET', collection, { query });
+        const page = await exchange(origin, 'GET', collection, { query, signal });
         caches.push(...arrayOf(page.cachedContents).map(toProviderCache));
         pageToken = stringOf(page.nextPageToken);
       } while (pageToken);

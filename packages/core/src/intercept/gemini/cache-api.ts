@@ -20,7 +20,7 @@ export function withoutRetries(httpOptions: JsonObject): JsonObject {
 export function createCacheApi(client: GeminiClient, { extraBody, ...callersOptions }: JsonObject): CacheApi {
   const httpOptions = withoutRetries(callersOptions);
   return {
-    async create({ model, content, displayName, ttlSeconds }) {
+    async create({ model, content, displayName, ttlSeconds }, abortSignal) {
       // `caches.create` converts tools differently from `generateContent`, so it is handed the latter's result.
       const { contents, ...rest } = content;
       const isEmpty = Array.isArray(contents) && contents.length === 0;
@@ -31,19 +31,20 @@ export function createCacheApi(client: GeminiClient, { extraBody, ...callersOpti
         displayName,
         ttl: toTtl(ttlSeconds),
         httpOptions: { ...httpOptions, extraBody: wire },
+        abortSignal,
       };
       return toProviderCache(await client.caches.create({ model, config }));
     },
-    async renew(name, ttlSeconds) {
-      await client.caches.update({ name, config: { ttl: toTtl(ttlSeconds), httpOptions } });
+    async renew(name, ttlSeconds, abortSignal) {
+      await client.caches.update({ name, config: { ttl: toTtl(ttlSeconds), httpOptions, abortSignal } });
     },
-    async delete(name) {
-      await client.caches.delete({ name, config: { httpOptions } });
+    async delete(name, abortSignal) {
+      await client.caches.delete({ name, config: { httpOptions, abortSignal } });
     },
-    async list() {
+    async list(abortSignal) {
       const caches: ProviderCache[] = [];
       for await (const cache of await client.caches.list({
-        config: { pageSize: CACHE_PAGE_SIZE, httpOptions },
+        config: { pageSize: CACHE_PAGE_SIZE, httpOptions, abortSignal },
       })) {
         caches.push(toProviderCache(cache));
       }
