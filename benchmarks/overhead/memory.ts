@@ -55,6 +55,9 @@ export async function measureMedia(): Promise<Target[]> {
     const params = request({
       messages: [{ role: 'user', content: [image, { type: 'text', text: 'What is this?' }] }],
     });
+    // The random bytes are freed only some time after they are collected.
+    heldMib();
+    await new Promise((resolve) => setTimeout(resolve, 200));
     const before = heldMib();
     await sendOne(params);
     const { heapUsed, external } = process.memoryUsage();

@@ -6,7 +6,10 @@ export type Change = (current: string | undefined) => string | undefined;
  * stays within one scope. Nothing here throws or rejects.
  */
 export interface SharedStore {
-  /** One round trip under the deadline, with our own queued writes applied. `undefined` if it is unavailable. */
+  /**
+   * One round trip under the deadline, with our own queued writes applied. `undefined` if it is unavailable,
+   * which no keys at all tells without a trip.
+   */
   read(keys: readonly string[]): Promise<(string | undefined)[] | undefined>;
   /** Queues an atomic change. */
   update(key: string, change: Change, ttlMs: number): void;

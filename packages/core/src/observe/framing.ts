@@ -4,6 +4,7 @@ import { objectOf, stringOf } from '../json.ts';
 
 /** The most that is held of one event or JSON body. Beyond it the bytes still flow, but usage goes unread. */
 const MAX_EVENT_SIZE = 64 * 1024 * 1024;
+const WHOLE_CHUNKS = new TextDecoder();
 const AWS_PRELUDE_BYTES = 12;
 const AWS_CHECKSUM_BYTES = 4;
 
@@ -16,9 +17,15 @@ type Emit = (json: string) => void;
 
 export function frameBytes(contentType: string, emit: Emit): Framing<Uint8Array> {
   if (contentType.includes('vnd.amazon.eventstream')) return frameAwsEvents(emit);
-  const decoder = new TextDecoder();
   const text = frameText(emit);
-  return { push: (bytes) => text.push(decoder.decode(bytes, { stream: true })), end: text.end };
+  // A streaming decoder is dear to make, and is needed only once a chunk may end inside a character.
+  let streaming: TextDecoder | undefined;
+  const decode = (bytes: Uint8Array): string => {
+    if (!streaming && (bytes.at(-1) ?? 0) < 0x80) return WHOLE_CHUNKS.decode(bytes);
+    streaming ??= new TextDecoder();
+    return streaming.decode(bytes, { stream: true });
+  };
+  return { push: (bytes) => text.push(decode(bytes)), end: text.end };
 }
 
 /** Goes by the first character, because hosts omit or mistake the content type. */

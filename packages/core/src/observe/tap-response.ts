@@ -30,7 +30,8 @@ export function tapResponse(response: Response, tapped: TappedCall): Response {
     // Even with usage unreadable, a chunk that we asked for must still be hidden.
     const framing = watcher.guarded(() => frameBytes(contentType, (json) => watcher.read(json))) ?? UNFRAMED;
     const filter = streamed && tapped.call.hidesUsageChunk ? hideUsageChunk() : undefined;
-    const headers = new Headers(response.headers);
+    const isNative = response.headers instanceof Headers;
+    const headers = isNative && !filter ? response.headers : new Headers(response.headers);
     if (filter) headers.delete('content-length');
     const source = STATUSES_WITHOUT_BODY.has(response.status) ? undefined : sourceOf(response.body);
     if (!source) return undefined;
@@ -140,10 +141,14 @@ function releaserOf(source: Source): () => void {
 function resembling(original: Response, response: Response): Response {
   const { url, redirected, type, statusText } = original;
   const clone = (): Response => resembling(original, Response.prototype.clone.call(response));
-  for (const [name, value] of Object.entries({ url, redirected, type, statusText, clone })) {
-    Object.defineProperty(response, name, { value, configurable: true, writable: true });
-  }
-  return response;
+  const own = (value: unknown): PropertyDescriptor => ({ value, configurable: true, writable: true });
+  return Object.defineProperties(response, {
+    url: own(url),
+    redirected: own(redirected),
+    type: own(type),
+    statusText: own(statusText),
+    clone: own(clone),
+  });
 }
 
 function ignore(): void {}

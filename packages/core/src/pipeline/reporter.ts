@@ -111,15 +111,14 @@ export class Reporter {
   #lateWarnings({ request, planned, asPlanned, observation }: Outcome): CacheWarning[] {
     const usage = promptUsageOf(observation?.usage ?? null);
     if (!planned || !usage || observation?.usage?.cacheUnreported) return [];
-    const evidence = { ...planned, ...planned.plan };
+    const { subject, recall, plan } = planned;
+    const evidence = { subject, recall, forecast: plan.forecast, prices: plan.prices };
     if (!hasDiscount(evidence)) return [];
-    const explained = planned.plan.warnings.some(({ code }) => code === 'provider_miss');
+    const explained = plan.warnings.some(({ code }) => code === 'provider_miss');
     // A shard of ours may never have seen the prefix that the others hold.
-    const mayBeColdShard =
-      !planned.recall.tip &&
-      (planned.plan.routingKey ?? planned.subject.keys.routing) !== planned.subject.keys.routing;
+    const mayBeColdShard = !recall.tip && (plan.routingKey ?? subject.keys.routing) !== subject.keys.routing;
     const miss = asPlanned && !explained && !mayBeColdShard ? providerMiss(evidence, usage) : undefined;
-    const couldCache = usage.inputTokens >= planned.subject.rules.minimumTokens;
+    const couldCache = usage.inputTokens >= subject.rules.minimumTokens;
     const alert = couldCache ? this.#alert.observe(request.model, usage) : undefined;
     return [miss, alert].filter((warning) => warning !== undefined);
   }

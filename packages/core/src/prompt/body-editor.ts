@@ -15,7 +15,8 @@ export class BodyEditor {
   update(location: Location, change: (current: unknown) => unknown): void {
     let container = this.#own(this.body);
     this.body = container;
-    for (const step of location.slice(0, -1)) {
+    for (let depth = 0; depth < location.length - 1; depth++) {
+      const step = location[depth] as string | number;
       const child = this.#own(container[step]);
       container[step] = child;
       container = child;

@@ -13,12 +13,10 @@ export function toolName(tool: JsonObject): string {
 /** Sorts `tools` by name. A caller's marker divides the list into runs, and stays at the end of its run. */
 export function sortTools(body: JsonObject): JsonObject {
   const tools = expectList(body.tools, 'tools').map((tool) => expectObject(tool, 'a tool'));
-  let sorted: JsonObject[] = [];
-  let start = 0;
+  const sorted: JsonObject[] = [];
   tools.forEach((tool, index) => {
     if (!tool.cache_control && index < tools.length - 1) return;
-    sorted = sorted.concat(sortRun(tools.slice(start, index + 1), tool));
-    start = index + 1;
+    for (const next of sortRun(tools.slice(sorted.length, index + 1), tool)) sorted.push(next);
   });
   return sorted.every((tool, index) => tool === tools[index]) ? body : { ...body, tools: sorted };
 }

@@ -34,6 +34,7 @@ const MARKABLE_TYPES = new Set([
 ]);
 /** The fields under which blocks hold further blocks, which may carry markers of their own. */
 const NESTING_FIELDS = ['content', 'source', 'tool', 'definition', 'tool_references', 'tool_changes'];
+const RESULT_FIELDS = ['content'];
 const MAX_NESTING = 8;
 const INPUT: Location = ['input'];
 /** Claude Code's first system block changes with every request, and the cache ignores it. */
@@ -154,11 +155,11 @@ function readConversation(builder: PromptBuilder, messages: JsonObject[], destin
 function withoutMarkers(block: JsonObject, controls: unknown[], depth = 0): JsonObject {
   let bare = block;
   if (block.type !== 'text' && block.type !== 'tool_use' && depth < MAX_NESTING) {
-    const strip = (value: unknown): unknown =>
-      isObject(value) ? withoutMarkers(value, controls, depth + 1) : value;
-    for (const field of NESTING_FIELDS) {
+    for (const field of block.type === 'tool_result' ? RESULT_FIELDS : NESTING_FIELDS) {
       const nested = block[field];
       if (typeof nested !== 'object') continue;
+      const strip = (value: unknown): unknown =>
+        isObject(value) ? withoutMarkers(value, controls, depth + 1) : value;
       const found = controls.length;
       const stripped = Array.isArray(nested) ? nested.map(strip) : strip(nested);
       if (controls.length > found) bare = { ...bare, [field]: stripped };
