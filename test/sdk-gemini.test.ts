@@ -1,14 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { CacheBreakError, createGuardian, stats, wrap } from '../packages/core/src/index.ts';
 import { createSimulator } from '../packages/simulator/src/index.ts';
-import {
-  collect,
-  deepFreeze,
-  errorResponse,
-  scriptedProvider,
-  sse,
-  USAGE,
-} from './support/scripted-provider.ts';
+import { deepFreeze } from './support/rig.ts';
+import { collect, errorResponse, scriptedProvider, sse, USAGE } from './support/scripted-provider.ts';
 import { GEMINI_VERSIONS, LONG_TEXT } from './support/sdk-versions.ts';
 
 const model = 'gemini-2.5-flash';
