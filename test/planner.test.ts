@@ -263,3 +263,38 @@ describe('money', () => {
     expect(cost.withoutCacheUsd).toBeCloseTo(rig.sim.bill().uncachedInputUsd + rig.sim.bill().outputUsd, 10);
   });
 });
+
+describe('l1MaxBytes', () => {
+  it('bounds what is remembered', async () => {
+    const isRemembered = async (options) => {
+      const rig = createRig(options);
+      const ask = (label) => ({
+        model: 'claude-sonnet-4-6',
+        max_tokens: 50,
+        system,
+        messages: [user(label)],
+      });
+      await repeat(rig, 100, 0, (turn) => rig.claude(ask(`Case ${turn}.`)));
+      return (await dryRun(rig.anthropic, ask('Case 0.'))).prefixMatchDepth === 2;
+    };
+    expect([await isRemembered({}), await isRemembered({ l1MaxBytes: 50_000 })]).toEqual([true, false]);
+  });
+});
+
+describe('a host’s own bill', () => {
+  it('is reported even where the saving cannot be known', async () => {
+    const usage = {
+      prompt_tokens: 2000,
+      completion_tokens: 5,
+      prompt_tokens_details: { cached_tokens: 1500 },
+      cost: 0.0123,
+    };
+    const rig = createRig();
+    const gateway = rig.openai.withOptions({
+      baseURL: 'https://openrouter.ai/api/v1',
+      fetch: async () => Response.json({ id: 'a', choices: [], usage }),
+    });
+    await gateway.chat.completions.create({ model: 'maker/unlisted', messages: [user('Go.')] });
+    expect(rig.reports).toMatchObject([{ cost: null, reportedCostUsd: 0.0123 }]);
+  });
+});
