@@ -42,9 +42,8 @@ export function createGuardian(options?: GuardianOptions): Guardian {
       if (earlier && earlier !== engine) engine.warnOnce(ALREADY_WRAPPED);
       const wrapped = wrapClient(client, engine, engine.settings);
       const adapter = wrapped === client ? undefined : attachmentOf(wrapped)?.adapter;
-      for (const extension of adapter ? engine.extensions : []) {
-        engine.guard('extension', () => adapter && extension.adopt?.(adapter));
-      }
+      if (!adapter) return wrapped;
+      for (const extension of engine.extensions) engine.guard('extension', () => extension.adopt?.(adapter));
       return wrapped;
     },
     fetch: (innerFetch) => createFetch(engine, innerFetch),

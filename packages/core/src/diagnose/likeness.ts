@@ -6,13 +6,14 @@ import { commonLength, partsIn } from './parts.ts';
 
 /** A replaced stretch longer than this on both sides is other content, not a correction. */
 const MAX_CORRECTION_LENGTH = 40;
-const LABEL_LENGTH = 30;
+export const LABEL_LENGTH = 30;
 const PER_REQUEST_LABEL =
   /(\b|_)(request|req|call|turn|trace|correlation|seq|sequence|count|counter|attempt|nonce)(\b|_|id)/i;
 const PER_USER_LABEL =
   /\b(user|tenant|customer|client|company|account|org|session|conversation|thread|project|workspace)/i;
 const CLOCK_LABEL = /\b(now|current|time|today)/i;
-const PAST_LABEL = /\b(start|began|created|since|updated|joined|last|expire)/i;
+/** Leads up to a time that stays as it is. */
+export const PAST_LABEL = /\b(start|began|created|since|updated|joined|last|expire)/i;
 
 interface Splice {
   /** How many characters are the same at the two ends. */

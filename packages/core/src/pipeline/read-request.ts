@@ -11,6 +11,7 @@ import { familyKeysOf } from '../recall/family-keys.ts';
 import type { Subject } from '../recall/subject.ts';
 import { rememberLast } from '../remember-last.ts';
 import { applyRewrites } from '../rewrites/apply-rewrites.ts';
+import type { Endpoint } from '../types.ts';
 import type { OutgoingRequest } from './contract.ts';
 import { ANY_CHANGE } from './refusals.ts';
 
@@ -29,6 +30,11 @@ export function scopeOf({ baseUrl, credential }: Pick<OutgoingRequest, 'baseUrl'
   return accountDigestOf(`${baseUrl}\n${credential}`);
 }
 
+/** The caller's word comes first, then the client's class, then the host name. */
+export function endpointFor(request: OutgoingRequest, settings: Settings): Endpoint {
+  return settings.endpoint ?? request.endpoint ?? endpointOf(request.baseUrl);
+}
+
 export function destinationOf(
   request: OutgoingRequest,
   settings: Settings,
@@ -38,7 +44,7 @@ export function destinationOf(
   const fixing = settings.autoFix && !request.readOnly && !refused.has(ANY_CHANGE);
   return {
     request,
-    endpoint: settings.endpoint ?? request.endpoint ?? endpointOf(request.baseUrl),
+    endpoint: endpointFor(request, settings),
     model: catalog.find(request.model),
     settings,
     mayEdit: (field) => fixing && !refused.has(field),

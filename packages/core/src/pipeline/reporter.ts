@@ -4,13 +4,14 @@ import { promptUsageOf } from '../learn/learn-from-response.ts';
 import { recommendModel } from '../models/recommend.ts';
 import type { Planned } from '../plan/plan.ts';
 import { dialects } from '../providers/dialects.ts';
-import { endpointOf, isRegional } from '../providers/hosts.ts';
+import { isRegional } from '../providers/hosts.ts';
 import { HitRateAlert } from '../report/hit-rate-alert.ts';
 import { priceUsage } from '../report/price-usage.ts';
 import { readClockOrSystem } from '../report/read-clock.ts';
 import type { CacheWarning, CallReport, Cost, ModelRecommendation } from '../types.ts';
 import type { Observation, OutgoingRequest } from './contract.ts';
 import type { Engine } from './engine.ts';
+import { endpointFor } from './read-request.ts';
 
 export interface Outcome {
   request: OutgoingRequest;
@@ -81,11 +82,6 @@ export class Reporter {
   price(request: OutgoingRequest, { usage, model }: Observation, planned?: Planned): Cost | null {
     if (!usage) return null;
     const { catalog, settings } = this.#engine;
-    const endpoint =
-      planned?.subject.destination.endpoint ??
-      settings.endpoint ??
-      request.endpoint ??
-      endpointOf(request.baseUrl);
     const forecast = planned?.plan.forecast;
     return priceUsage({
       usage,
@@ -93,7 +89,7 @@ export class Reporter {
       model: catalog.find(request.model) ?? (model ? catalog.find(model) : undefined),
       catalog,
       at: planned?.recall.now ?? readClockOrSystem(settings.now),
-      regional: isRegional(endpoint, request.baseUrl, request.model),
+      regional: isRegional(endpointFor(request, settings), request.baseUrl, request.model),
       longWriteShare: forecast?.writeTokens ? forecast.longWriteTokens / forecast.writeTokens : 0,
       promptTokens: forecast?.inputTokens,
     });

@@ -1,9 +1,8 @@
+import { LABEL_LENGTH, PAST_LABEL } from '../diagnose/likeness.ts';
 import { HOUR, MINUTE } from '../time.ts';
 
 const TIME = /(?:(\d{4}-\d\d-\d\d)[T ])?(\d\d?):(\d\d)(?::(\d\d))?/g;
-const LABEL_LENGTH = 30;
 const CLOCK_LABEL = /\b(now|current|time is|time:)/i;
-const PAST_LABEL = /\b(start|began|created|since|updated|joined|last|expire)/i;
 /** Every time zone is a whole number of quarter hours from UTC, and at most 14 hours. */
 const QUARTER_HOUR_MS = 15 * MINUTE;
 const MAX_ZONE_MS = 56 * QUARTER_HOUR_MS;
