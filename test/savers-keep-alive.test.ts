@@ -43,6 +43,27 @@ describe('keepAlive', () => {
     expect(stats.cost.actualUsd).toBeCloseTo(on.sim.bill().totalUsd, 8);
   });
 
+  it('pings with the key order that was sent, even once its record is evicted', async () => {
+    const on = createSaversRig(ON);
+    const turns = (input) => ({
+      messages: [
+        { role: 'user', content: 'Send it.' },
+        { role: 'assistant', content: [{ type: 'tool_use', id: 't1', name: 'send', input }] },
+        { role: 'user', content: [{ type: 'tool_result', tool_use_id: 't1', content: 'Sent.' }] },
+      ],
+    });
+    await runJob(on, 1, 90, turns({ to: 'a', at: 1 }));
+    await on.idle(90);
+    await runJob(on, 4, 90, turns({ at: 1, to: 'a' }));
+    vi.spyOn(on.engine.memory.orders, 'get').mockReturnValue(undefined);
+    const before = pingsOf(on.sim).length;
+    await on.idle(90);
+    const inputs = pingsOf(on.sim)
+      .slice(before)
+      .map(({ body }) => body.messages[1].content[0].input);
+    expect(inputs.map(Object.keys)).toEqual([['to', 'at']]);
+  });
+
   it('gives up on a prefix that is overdue', async () => {
     const on = createSaversRig(ON);
     await runJob(on, 4, 90);

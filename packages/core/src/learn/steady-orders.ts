@@ -36,7 +36,7 @@ function withArrival(record: OrderRecord, arrived: string): OrderRecord {
 
 /** The key orders settled on so far, for a call of our own, which is no arrival to learn from. */
 export function knownOrders({ nodes, orders }: Subject, memory: Memory): string[] {
-  return nodes.map(({ content }, index) =>
-    orders[index] ? (memory.orders.get(content)?.order ?? orders[index]) : '',
+  return nodes.map(({ content, settledOrder }, index) =>
+    orders[index] ? (memory.orders.get(content)?.order ?? settledOrder ?? orders[index]) : '',
   );
 }
