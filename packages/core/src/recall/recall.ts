@@ -57,11 +57,7 @@ export function recall(subject: Subject, memory: Memory, now: number): Recall {
   const { nodes, firstMessage, prompt } = subject;
   const recorded = recordedOf(nodes, memory, now);
   const deepest = recorded.at(-1);
-  const tip = prompt.continuesStored
-    ? recorded.find(({ index }) => index === 0)
-    : deepest?.record.tip
-      ? deepest
-      : undefined;
+  const tip = tipOf(subject, recorded);
   // A request that ended before the previous turn may be a stale ancestor, hiding the real predecessor.
   const isPlain = tip && !prompt.continuesStored && tip.index >= previousTurnIndex(prompt.segments);
   const outlines = isPlain ? [] : memory.recent.find(anchorsOf(subject), subject.sharedOutlines);
@@ -124,6 +120,12 @@ export function rateKey({ keys }: Subject): string {
 
 export function fadedRate(perMinute: number, elapsedMs: number): number {
   return perMinute * Math.exp(-Math.max(0, elapsedMs) / MINUTE);
+}
+
+function tipOf({ prompt }: Subject, recorded: readonly Recorded[]): Recorded | undefined {
+  if (prompt.continuesStored) return recorded.find(({ index }) => index === 0);
+  const deepest = recorded.at(-1);
+  return deepest?.record.tip ? deepest : undefined;
 }
 
 function anchorsOf({ prompt, nodes, keys }: Subject): string[] {
