@@ -15,6 +15,8 @@ import { MAX_QUEUED_BYTES, TraceQueue } from '../packages/core/src/trace/trace-q
 import { withoutCredentials } from '../packages/core/src/trace/without-credentials.ts';
 import { createSimulator } from '../packages/simulator/src/index.ts';
 import { auditOf, folder, MODEL, question, save, times } from './fixtures/cli-rig.ts';
+import { sse } from './support/scripted-provider.ts';
+import { connect, WAYS } from './support/ways-in.ts';
 
 const KEY = 'sk-ant-dummy-key-for-tests';
 const fixture = (name) => fileURLToPath(new URL(`./fixtures/${name}`, import.meta.url));
@@ -155,6 +157,53 @@ describe('credentials', () => {
     expect(withoutCredentials(body, KEY)).toEqual(body);
     const masks = ['a', 'b', 'a'].map((token) => withoutCredentials({ token }, KEY).token);
     expect(new Set(masks).size).toBe(2);
+  });
+});
+
+describe('a stream in the trace', () => {
+  let traces = 0;
+  async function partialCalls(way, script, use = ({ call }) => call()) {
+    const trace = join(folder, `stream-${traces++}.jsonl`);
+    const rig = connect(way, { options: { trace }, script });
+    await use(rig);
+    await rig.guardian.close();
+    const audit = await auditFiles([trace]);
+    expect(audit).toMatchObject({ calls: 1, estimatedCalls: 0 });
+    return audit.partialCalls;
+  }
+  const answering = (events) => [
+    new Response(sse(events), { headers: { 'content-type': 'text/event-stream' } }),
+  ];
+  const gemini = (index, finishReason) => ({
+    candidates: [{ index, finishReason, content: { role: 'model', parts: [{ text: 'a' }] } }],
+    usageMetadata: { promptTokenCount: 2000, candidatesTokenCount: 1 },
+  });
+  const chat = (finish_reason) => ({
+    choices: [{ index: 0, delta: { content: 'a' }, finish_reason }],
+    usage: { prompt_tokens: 2000, completion_tokens: 1 },
+  });
+
+  it.each(WAYS)('is whole when read to its end: $format, $via, stream $stream', async (way) => {
+    expect(await partialCalls(way)).toBe(0);
+  });
+
+  describe.each(['wrap', 'fetch'])('through %s', (via) => {
+    it('is partial when the caller leaves it', async () => {
+      const leave = async ({ start }) => {
+        for await (const _event of await start()) break;
+      };
+      const way = { format: 'messages', via, stream: true };
+      expect(await partialCalls(way, [{ upTo: 1, end: 'hang' }], leave)).toBe(1);
+    });
+
+    it.each([
+      ['generate', 'ends early', [gemini(0)], 1],
+      ['generate', 'ends several candidates', [gemini(1, 'STOP'), gemini(0, 'STOP')], 0],
+      ['chat', 'ends early', [chat(null)], 1],
+      ['chat', 'ends without [DONE]', [chat(null), chat('stop')], 0],
+    ])('is judged by its last event when a %s stream %s', async (format, _, events, expected) => {
+      expect(await partialCalls({ format, via, stream: true }, answering(events))).toBe(expected);
+    });
   });
 });
 

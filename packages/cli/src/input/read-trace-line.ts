@@ -30,6 +30,7 @@ export function readTraceLine(record: JsonObject): LoggedCall {
     wrapped,
     overheadUsd: record.overheadUsd,
     observation: response ?? undefined,
+    partial: response?.partial === true,
     failed: response === null,
   };
 }

@@ -20,6 +20,8 @@ export class CallWatcher {
   readonly #watched: WatchedCall;
   readonly #reader: ResponseReader | undefined;
   #events = 0;
+  /** A stream whose closing event has not come. */
+  #open = false;
   #finished = false;
   #held = false;
 
@@ -43,12 +45,15 @@ export class CallWatcher {
         typeof event === 'string'
           ? readEvent(reader, event, position)
           : isObject(event) && reader.read(event);
-      if (whole) this.finish();
+      if (!whole) return;
+      this.#open = false;
+      this.finish();
     });
   }
 
   /** Finishes on an abort, or when the caller drops `stream` unread. `release` must not refer to `stream`. */
   followStream(stream: object, release?: () => void): void {
+    this.#open = true;
     abandoned.register(
       stream,
       () => {
@@ -91,6 +96,7 @@ export class CallWatcher {
   }
 
   #observation(): Observation {
-    return this.guarded(() => this.#reader?.observation()) ?? { usage: null };
+    const seen = this.guarded(() => this.#reader?.observation()) ?? { usage: null };
+    return seen.usage && this.#open && !this.#reader?.mayEnd?.() ? { ...seen, partial: true } : seen;
   }
 }

@@ -85,6 +85,8 @@ export interface Observation {
   model?: string;
   /** The provider's own cache diagnosis, such as `tools_changed`. */
   providerVerdict?: string;
+  /** The stream was left or cut off, so `usage` is only a running count. */
+  partial?: boolean;
 }
 
 /** One request on its way. No method throws, and only the first `finish` or `fail` counts. */

@@ -20,12 +20,15 @@ interface Counts {
 export function createGenerateReader(): ResponseReader {
   const seen: Observation = { usage: null };
   let manyCandidates = false;
+  let isFinal = false;
   return {
     read(chunk) {
       seen.responseId = stringOf(chunk.responseId) ?? seen.responseId;
       seen.model = stringOf(chunk.modelVersion) ?? seen.model;
       const candidates = arrayOf(chunk.candidates).map(objectOf);
       manyCandidates ||= candidates.length > 1 || Boolean(candidates[0]?.index);
+      if (candidates.length > 0) isFinal = candidates.some(({ finishReason }) => finishReason);
+      isFinal ||= Boolean(objectOf(chunk.promptFeedback).blockReason);
       const metadata = objectOf(chunk.usageMetadata);
       // On Vertex, early chunks carry the object without its counts.
       if (metadata.promptTokenCount === undefined) return false;
@@ -42,6 +45,7 @@ export function createGenerateReader(): ResponseReader {
       );
       return !manyCandidates && Boolean(candidates[0]?.finishReason);
     },
+    mayEnd: () => isFinal,
     observation: () => withoutUndefined(seen),
   };
 }

@@ -29,6 +29,7 @@ const SERVER_STEPS: ReadonlySet<unknown> = new Set([
 export function createChatReader(): ResponseReader {
   const seen: Observation = { usage: null };
   let serviceTier: string | undefined;
+  let isFinal = false;
   return {
     read(chunk) {
       // Azure opens a stream with a chunk whose id and model are empty.
@@ -40,8 +41,11 @@ export function createChatReader(): ResponseReader {
       const looped = arrayOf(objectOf(holder.usage_breakdown).models).length > 1;
       const usage = readUsage(holder.usage, serviceTier, looped || seen.usage?.firstStep === null);
       seen.usage = usage ?? seen.usage;
-      return usage !== null && usage.outputTokens > 0 && arrayOf(chunk.choices).length === 0;
+      const choices = arrayOf(chunk.choices);
+      isFinal ||= choices.some((choice) => objectOf(choice).finish_reason);
+      return usage !== null && usage.outputTokens > 0 && choices.length === 0;
     },
+    mayEnd: () => isFinal,
     observation: () => withoutUndefined(seen),
   };
 }
