@@ -196,6 +196,14 @@ describe('a stream in the trace', () => {
       expect(await partialCalls(way, [{ upTo: 1, end: 'hang' }], leave)).toBe(1);
     });
 
+    it('is whole when the caller leaves it after the final usage', async () => {
+      const leave = async ({ start }) => {
+        for await (const event of await start()) if (event.type === 'message_delta') break;
+      };
+      const way = { format: 'messages', via, stream: true };
+      expect(await partialCalls(way, [{ upTo: 5, end: 'hang' }], leave)).toBe(0);
+    });
+
     it.each([
       ['generate', 'ends early', [gemini(0)], 1],
       ['generate', 'ends several candidates', [gemini(1, 'STOP'), gemini(0, 'STOP')], 0],
@@ -215,6 +223,11 @@ describe('version 1', () => {
     const claudeUsd = (100 * 3 + 2000 * 0.3 + 600 * 3.75 + 400 * 6 + 10 * 15) / 1e6;
     expect(audit).toMatchObject({ calls: 3, failedCalls: 1, brokenLineCount: 0, savingUsd: 0 });
     expect(audit.paidUsd).toBeCloseTo(claudeUsd + 0.0003 + 0.002, 9);
+  });
+
+  it('still tells an unfinished stream', async () => {
+    const line = { ...pinned[0], response: { ...pinned[0].response, partial: true } };
+    expect(await auditOf([pinned[0], line])).toMatchObject({ calls: 2, partialCalls: 1 });
   });
 
   it('is still what is written', async () => {

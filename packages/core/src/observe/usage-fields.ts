@@ -9,7 +9,7 @@ const MAX_TOKENS = 1_000_000_000;
 export interface ResponseReader {
   /** Returns true when nothing that follows can change the observation. */
   read(event: JsonObject): boolean;
-  /** For streams that have no closing event: whether this would be a proper place to end. */
+  /** Whether the usage so far is final, should the stream stop here without a closing event. */
   mayEnd?(): boolean;
   observation(): Observation;
 }

@@ -15,6 +15,7 @@ export function createMessagesReader(): ResponseReader {
   let usage: JsonObject = {};
   let usageAtStart: JsonObject | undefined;
   let ranServerTools = false;
+  let isFinal = false;
 
   return {
     read(event) {
@@ -25,6 +26,7 @@ export function createMessagesReader(): ResponseReader {
         // Running totals: each replaces the last, and may be lower than it.
         const given = Object.entries(objectOf(event.usage)).filter(([, value]) => value !== null);
         usage = { ...usage, ...Object.fromEntries(given) };
+        isFinal ||= isObject(event.usage) && Boolean(objectOf(event.delta).stop_reason);
       } else if (event.type === 'message_start' || isObject(event.usage)) {
         const { id, model, diagnostics, content, ...rest } = isObject(event.message) ? event.message : event;
         message = { id, model, diagnostics };
@@ -34,6 +36,7 @@ export function createMessagesReader(): ResponseReader {
       }
       return false;
     },
+    mayEnd: () => isFinal,
     observation() {
       const model = stringOf(message.model);
       const looped = ranServerTools || Object.values(objectOf(usage.server_tool_use)).some(Boolean);
